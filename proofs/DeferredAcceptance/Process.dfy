@@ -69,7 +69,7 @@ module DeferredAcceptance.Process {
     worst in partners && forall x <- partners | x != worst :: Prefers(p, x, worst)
   }
 
-  lemma SubsetIsNoLarger(part: set<int>, whole: set<int>)
+  lemma SubsetIsNoLarger<T>(part: set<T>, whole: set<T>)
     requires part <= whole
     ensures |part| <= |whole|
   {

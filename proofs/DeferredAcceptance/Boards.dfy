@@ -1,0 +1,155 @@
+include "Directories.dfy"
+include "Places.dfy"
+include "Steps.dfy"
+
+/** The tables in memory. Each answer to a proposal writes a few cells, and leaves the reasoning to its step lemma. */
+module DeferredAcceptance.Boards {
+  import opened Spec.Markets
+  import opened Spec.Stability
+  import opened Spec.Arrays
+  import opened Lists.Views
+  import opened Lists.Allocation
+  import opened Process
+  import opened Places
+  import opened Consistency
+  import opened Steps
+  import opened Directories
+
+  method Copy(items: array<int32>) returns (copy: array<int32>, ghost steps: nat)
+    requires items.Length <= MAX_LENGTH
+    ensures fresh(copy) && copy[..] == items[..] && steps == 2 * items.Length
+  {
+    copy := NewArray(items.Length as int32);
+    steps := copy.Length;
+    for i := 0 to items.Length as int32
+      invariant steps == copy.Length + i as int && forall j | 0 <= j < i as int :: copy[j] == items[j]
+    {
+      copy[i], steps := items[i], steps + 1;
+    }
+  }
+
+  method NewMarks(length: int32) returns (held: array<bool>, ghost steps: nat)
+    requires length >= 0
+    ensures fresh(held) && held.Length == length as int && steps == 2 * held.Length
+    ensures forall k | 0 <= k < held.Length :: !held[k]
+  {
+    held := new bool[length](_ => false);
+    steps := 2 * held.Length;
+  }
+
+  method NewCutoffs(lists: Directory, capacities: array<int32>) returns (cutoff: array<int32>, ghost steps: nat)
+    requires lists.Valid() && capacities.Length == |lists.m.hosts|
+    ensures fresh(cutoff) && cutoff.Length == capacities.Length && steps == 2 * cutoff.Length
+    ensures forall h | 0 <= h < cutoff.Length ::
+              cutoff[h] as int == if capacities[h] == 0 then 0 else |lists.m.hosts[h].choices|
+  {
+    cutoff := NewArray(capacities.Length as int32);
+    steps := cutoff.Length;
+    for h := 0 to cutoff.Length as int32
+      modifies cutoff
+      invariant steps == cutoff.Length + h as int
+      invariant forall g | 0 <= g < h as int ::
+          cutoff[g] as int == if capacities[g] == 0 then 0 else |lists.m.hosts[g].choices|
+    {
+      lists.ReadHostList(h as int);
+      cutoff[h], steps := if capacities[h] == 0 then 0 else lists.hosts[h].Length as int32, steps + 1;
+    }
+  }
+
+  class Board {
+    const lists: Directory
+    const next: array<int32>
+    const room: array<int32>
+    const held: array<bool>
+    const hostRoom: array<int32>
+    const cutoff: array<int32>
+    /** The number of pairs held. */
+    var matched: int32
+    ghost var tables: Tables
+    ghost var steps: nat
+    ghost const m: Market := lists.m
+    ghost const storage: set<object> := {this, next, room, held, hostRoom, cutoff}
+
+    ghost predicate Separate() {
+      && next != room && next != hostRoom && next != cutoff && room != hostRoom && room != cutoff && hostRoom != cutoff
+      && storage !! lists.storage
+    }
+
+    ghost predicate Valid()
+      reads storage, lists.storage
+    {
+      && Separate() && lists.Valid() && Consistent(m, tables) && matched as int == |tables.state.held|
+      && tables.next == next[..] && tables.room == room[..]
+      && tables.held == held[..] && tables.hostRoom == hostRoom[..] && tables.cutoff == cutoff[..]
+    }
+
+    constructor (lists: Directory, capacities: array<int32>, hostCapacities: array<int32>)
+      requires lists.Valid() && WellFormed(lists.m) && Strict(lists.m)
+      requires HoldsCapacities(capacities, lists.m.applicants) && HoldsCapacities(hostCapacities, lists.m.hosts)
+      ensures Valid() && fresh(storage) && this.lists == lists && steps <= 4 * Size(m)
+      ensures forall a | 0 <= a < |m.applicants| :: tables.room[a] as int == m.applicants[a].capacity
+    {
+      hide WellFormed, Strict;
+      var next, nextSteps := NewFilled(capacities.Length as int32, 0);
+      var room, roomSteps := Copy(capacities);
+      var held, heldSteps := NewMarks(lists.hostEntries);
+      var hostRoom, hostRoomSteps := Copy(hostCapacities);
+      var cutoff, cutoffSteps := NewCutoffs(lists, hostCapacities);
+      ghost var initial := Tables(State({}, {}), [], next[..], room[..], held[..], hostRoom[..], cutoff[..]);
+      InitialIsConsistent(lists.m, initial);
+      this.lists, this.next, this.room := lists, next, room;
+      this.held, this.hostRoom, this.cutoff := held, hostRoom, cutoff;
+      matched, tables, steps := 0, initial, nextSteps + roomSteps + heldSteps + hostRoomSteps + cutoffSteps;
+    }
+
+    /** The steps taken, plus a bound on those to come. It never grows. */
+    ghost function Budget(): int
+      reads this
+    {
+      steps + Work(m, tables)
+    }
+
+    method Refuse(a: int32, ghost h: int32, ghost position: int32)
+      requires Valid() && Offers(m, tables, a as int, h as int, position as int) && !(0 <= position < tables.cutoff[h])
+      modifies this, next
+      ensures Valid() && tables.room == old(tables.room) && tables.next == old(tables.next[a := tables.next[a] + 1])
+      ensures Budget() <= old(Budget()) - 2
+    {
+      RefuseStep(m, tables, a as int, h as int, position as int);
+      next[a] := next[a] + 1;
+      tables := Refused(m, tables, a as int, h as int, position as int);
+    }
+
+    method Accept(a: int32, h: int32, position: int32)
+      requires Valid() && CanAccept(m, tables, a as int, h as int, position as int)
+      modifies storage
+      ensures Valid() && tables.next == old(tables.next[a := tables.next[a] + 1])
+      ensures tables.room == old(tables.room[a := tables.room[a] - 1])
+      ensures Budget() <= old(Budget()) - 2
+    {
+      lists.ReadHostList(h as int);
+      ghost var newCutoff, searchSteps := FillPlace(held, hostRoom, cutoff, h, lists.hostStarts[h], position);
+      ghost var after := Accepted(m, tables, a as int, h as int, position as int, newCutoff);
+      AcceptStep(m, tables, a as int, h as int, position as int, newCutoff, after);
+      WorkBounds(m, after);
+      SpendPlace(next, room, a);
+      matched, tables, steps := matched + 1, after, steps + searchSteps;
+    }
+
+    method Displace(a: int32, h: int32, position: int32, worst: int32)
+      requires Valid() && CanDisplace(m, tables, a as int, h as int, position as int, worst as int)
+      modifies storage
+      ensures Valid() && tables.next == old(tables.next[a := tables.next[a] + 1])
+      ensures tables.room == old(tables.room[a := tables.room[a] - 1][worst := tables.room[worst] + 1])
+      ensures Budget() <= old(Budget()) - 2
+    {
+      lists.ReadHostList(h as int);
+      ghost var newCutoff, searchSteps := ReplaceWorst(held, cutoff, h, lists.hostStarts[h], position);
+      ghost var after := Displaced(m, tables, a as int, h as int, position as int, worst as int, newCutoff);
+      DisplaceStep(m, tables, a as int, h as int, position as int, worst as int, newCutoff, after);
+      SpendPlace(next, room, a);
+      room[worst] := room[worst] + 1;
+      tables, steps := after, steps + searchSteps;
+    }
+  }
+}
