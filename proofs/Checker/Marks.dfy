@@ -6,6 +6,7 @@ module Checker.Marks {
   import opened Spec.Stability
   import opened Spec.Arrays
   import opened Lists.Views
+  import opened Lists.Allocation
   import opened Claims
   import opened Positions
 
@@ -74,8 +75,7 @@ module Checker.Marks {
     ensures steps <= 2 * Size(m) + |pairs|
   {
     var owners := claim.applicants;
-    marks := new bool[entries](_ => false);
-    steps := 2 * marks.Length;
+    marks, steps := NewMarks(entries);
     NoMarks(marks[..], m);
     for k := 0 to owners.Length as int32
       modifies marks

@@ -9,33 +9,11 @@ module DeferredAcceptance.Boards {
   import opened Spec.Arrays
   import opened Lists.Views
   import opened Lists.Allocation
-  import opened Process
+  import opened Theory.Process
   import opened Places
   import opened Consistency
   import opened Steps
   import opened Directories
-
-  method Copy(items: array<int32>) returns (copy: array<int32>, ghost steps: nat)
-    requires items.Length <= MAX_LENGTH
-    ensures fresh(copy) && copy[..] == items[..] && steps == 2 * items.Length
-  {
-    copy := NewArray(items.Length as int32);
-    steps := copy.Length;
-    for i := 0 to items.Length as int32
-      invariant steps == copy.Length + i as int && forall j | 0 <= j < i as int :: copy[j] == items[j]
-    {
-      copy[i], steps := items[i], steps + 1;
-    }
-  }
-
-  method NewMarks(length: int32) returns (held: array<bool>, ghost steps: nat)
-    requires length >= 0
-    ensures fresh(held) && held.Length == length as int && steps == 2 * held.Length
-    ensures forall k | 0 <= k < held.Length :: !held[k]
-  {
-    held := new bool[length](_ => false);
-    steps := 2 * held.Length;
-  }
 
   method NewCutoffs(lists: Directory, capacities: array<int32>) returns (cutoff: array<int32>, ghost steps: nat)
     requires lists.Valid() && capacities.Length == |lists.m.hosts|

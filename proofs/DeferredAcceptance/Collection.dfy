@@ -8,7 +8,7 @@ module DeferredAcceptance.Collection {
   import opened Spec.Arrays
   import opened Lists.Views
   import opened Lists.Allocation
-  import Process
+  import Theory.Process
   import opened Receivers
   import opened Directories
 

@@ -1,5 +1,5 @@
 include "../Lists/Views.dfy"
-include "Process.dfy"
+include "../Theory/Process.dfy"
 
 /** What the applicants' two tables mean: how far down its list each has come, and how many places it has left. */
 module DeferredAcceptance.Proposers {
@@ -7,7 +7,7 @@ module DeferredAcceptance.Proposers {
   import opened Spec.Stability
   import opened Spec.Arrays
   import opened Lists.Views
-  import opened Process
+  import opened Theory.Process
 
   /** No proposal is made twice, and each goes to a host that its applicant lists. */
   ghost predicate AreProposals(m: Market, proposals: seq<Pair>) {

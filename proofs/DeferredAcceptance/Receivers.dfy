@@ -1,5 +1,5 @@
 include "../Lists/Views.dfy"
-include "Process.dfy"
+include "../Theory/Process.dfy"
 
 /** What the hosts' three tables mean: which entries of its list each holds, its spare places, and its cutoff. */
 module DeferredAcceptance.Receivers {
@@ -7,7 +7,7 @@ module DeferredAcceptance.Receivers {
   import opened Spec.Stability
   import opened Spec.Arrays
   import opened Lists.Views
-  import opened Process
+  import opened Theory.Process
 
   ghost predicate MarksEntry(m: Market, pairs: set<Pair>, held: seq<bool>, h: int, j: int)
     requires 0 <= h < |m.hosts| && 0 <= j < |m.hosts[h].choices|

@@ -6,7 +6,7 @@ module DeferredAcceptance.Steps {
   import opened Spec.Stability
   import opened Spec.Arrays
   import opened Lists.Views
-  import opened Process
+  import opened Theory.Process
   import opened Proposers
   import opened Receivers
   import opened Totals

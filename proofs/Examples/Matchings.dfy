@@ -1,4 +1,4 @@
-include "../DeferredAcceptance/Process.dfy"
+include "../Theory/Process.dfy"
 include "../Theory/Optima.dfy"
 include "../Theory/Symmetry.dfy"
 include "Preferences.dfy"
@@ -8,7 +8,7 @@ module Examples.Matchings {
   import opened Spec.Markets
   import opened Spec.Stability
   import opened Preferences
-  import DeferredAcceptance.Process
+  import Theory.Process
   import Theory.Optima
   import Theory.Symmetry
 

@@ -211,7 +211,7 @@ module Lists.Buckets {
     var total;
     ends, total, steps := CountMentions(rows, applicants, hosts);
     var startSteps := TurnCountsIntoStarts(ends, AllMentions(hosts));
-    spots := new Spot[total](_ => 0);
+    spots := new Spot[total];
     steps := steps + startSteps + spots.Length;
     assert Sorted(spots[..], ends[..], AllMentions(hosts), 0) by {
       reveal Sorted;

@@ -1,4 +1,4 @@
-include "../DeferredAcceptance/Process.dfy"
+include "Process.dfy"
 include "Optima.dfy"
 include "Symmetry.dfy"
 
@@ -9,7 +9,7 @@ include "Symmetry.dfy"
 module Theory.RuralHospitals {
   import opened Spec.Markets
   import opened Spec.Stability
-  import opened DeferredAcceptance.Process
+  import opened Process
   import opened Optima
   import opened Symmetry
 

@@ -4,7 +4,7 @@ include "../Spec/Stability.dfy"
   * Deferred acceptance over sets of pairs, with applicants proposing in any order. Every step keeps one invariant,
   * and when nobody can propose, the invariant makes the held pairs the stable matching that is best for applicants.
   */
-module DeferredAcceptance.Process {
+module Theory.Process {
   import opened Spec.Markets
   import opened Spec.Stability
 
