@@ -1,0 +1,44 @@
+#!/usr/bin/env bash
+# Verifies the proofs, checks formatting and analyzers, and runs the tests. Set Z3 to use a particular solver.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+source scripts/tools.sh
+
+logs=artifacts/logs
+rm -rf "$logs" && mkdir -p "$logs"
+passed=0 failed=0
+
+# Runs a check, keeps its output in a log, and counts it as failed unless it succeeds.
+check() {
+  local name=$1
+  shift
+  echo "== $name"
+  if "$@" 2>&1 | tee "$logs/$name.log"; then return; fi
+  failed=$((failed + 1))
+}
+
+# Adds to the passes each number that a pattern captures in a check's log.
+count() {
+  local number
+  for number in $(sed -nE "s/$2/\1/p" "$logs/$1.log"); do passed=$((passed + number)); done
+}
+
+# The auditor exits 0 whatever it finds.
+audit() {
+  dotnet dafny audit proofs/dfyconfig.toml | tee "$logs/findings.txt"
+  grep -q 'completed with 0 findings' "$logs/findings.txt"
+}
+
+need_z3
+dotnet tool restore
+check proof-format dotnet dafny format --check proofs/dfyconfig.toml
+check audit audit
+check proofs dotnet dafny verify proofs/dfyconfig.toml --solver-path "$Z3" --cores 100%
+count proofs '.*finished with ([0-9]+) verified.*'
+check build dotnet build --configuration Release
+check format dotnet format --verify-no-changes --no-restore
+check tests dotnet test --configuration Release --no-build
+count tests '.*Passed: +([0-9]+),.*'
+
+echo "$passed passed, $failed failed"
+[ "$failed" -eq 0 ] && [ "$passed" -gt 0 ]

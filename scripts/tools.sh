@@ -1,0 +1,26 @@
+# Finds, or installs, what the tests need besides the .NET SDK.
+
+export DOTNET_CLI_UI_LANGUAGE=en
+
+install() {
+  local sudo=
+  [ "$(id -u)" -eq 0 ] || sudo=sudo
+  if command -v apt-get >/dev/null; then
+    $sudo apt-get update -qq && $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "$1"
+  elif command -v dnf >/dev/null; then
+    $sudo dnf install -y "$1"
+  elif command -v brew >/dev/null; then
+    brew install "$1"
+  else
+    return 1
+  fi
+}
+
+need_z3() {
+  [ -n "${Z3:-}" ] || command -v z3 >/dev/null || install z3 || true
+  Z3=$(command -v "${Z3:-z3}") || {
+    echo "The proofs need Z3. Install it with your package manager or from https://github.com/Z3Prover/z3/releases," >&2
+    echo "then put it on the PATH, or set Z3 to its path." >&2
+    exit 1
+  }
+}

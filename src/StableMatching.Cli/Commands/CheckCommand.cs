@@ -1,0 +1,40 @@
+using System.CommandLine;
+using StableMatching.Formats;
+
+namespace StableMatching.Cli;
+
+internal sealed class CheckCommand : Verb
+{
+    private readonly Terminal terminal;
+    private readonly OutputOptions output;
+    private readonly InputOptions input;
+    private readonly Option<string> matching = new("--matching")
+    {
+        Description = "The matching: the output of solve, or any two columns of names.",
+        HelpName = "FILE",
+        Required = true,
+    };
+
+    public CheckCommand(Terminal terminal)
+        : base(
+            "check",
+            "Audit anyone's matching, and list the pairs that block it.",
+            "check students.csv schools.csv --matching result.csv",
+            "check market.json --matching result.json --format json")
+    {
+        this.terminal = terminal;
+        Add(matching);
+        (output, input) = (new OutputOptions(this, withFormat: true), new InputOptions(this));
+    }
+
+    protected override ExitCode Run(ParseResult parsed)
+    {
+        var path = parsed.GetRequiredValue(matching);
+        var destination = output.Choose(parsed, terminal, input.Paths(parsed).Append(path));
+        var read = input.Read(parsed, terminal);
+        var log = new ReadLog(new Work(null, terminal.Cancellation));
+        var audit = Checker.Check(read.Market, MatchingReader.Read(InputOptions.Open(path, terminal), read.Market, log));
+        destination.Show(new CheckResult(audit), [.. read.Notes, .. log.Notes]);
+        return audit.Status == AuditStatus.Stable ? ExitCode.Done : ExitCode.No;
+    }
+}

@@ -1,0 +1,45 @@
+using StableMatching.Formats;
+
+namespace StableMatching.Cli;
+
+/// <summary>Where a result goes: a file, or else standard output.</summary>
+internal sealed record Destination(string? Path, OutputFormat Format, Terminal Terminal)
+{
+    public void Write(Action<Stream> write)
+    {
+        if (Path is null)
+        {
+            write(Terminal.Output);
+            Terminal.Output.Flush();
+        }
+        else
+        {
+            OutputFile.Write(Path, write, Terminal.Cancellation);
+        }
+    }
+
+    /// <summary>Writes the result, and then says how the input was read and what came of it.</summary>
+    public void Show(IResult result, IEnumerable<string> notes)
+    {
+        Write(stream =>
+        {
+            switch (Format)
+            {
+                case OutputFormat.Table:
+                    TextTable.Write(result.Sheet, stream);
+                    break;
+                case OutputFormat.Csv:
+                    CsvOutput.Write(result.Sheet, stream, Path is null && Terminal.OutputIsScreen ? Terminal.Inert : null);
+                    break;
+                case OutputFormat.Json:
+                    JsonOutput.WriteObject(stream, result.WriteProperties);
+                    break;
+                default:
+                    var summary = new Sheet("Summary", ["summary"], notes.Concat(result.Summary).Select(line => new Cell[] { line }));
+                    WorkbookOutput.Write([result.Sheet, summary], stream);
+                    break;
+            }
+        });
+        Terminal.Say(notes.Concat(result.Summary));
+    }
+}

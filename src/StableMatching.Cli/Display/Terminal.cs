@@ -1,0 +1,32 @@
+using System.Text;
+
+namespace StableMatching.Cli;
+
+/// <summary>The streams that a command runs with. Results go to <see cref="Output"/>, and all else to <see cref="Errors"/>.</summary>
+internal sealed record Terminal(Stream Input, Stream Output, TextWriter Errors, bool OutputIsScreen, CancellationToken Cancellation)
+{
+    public static Terminal OfProcess(CancellationToken cancellation)
+    {
+        if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
+        {
+            Console.OutputEncoding = new UTF8Encoding();
+        }
+
+        var errors = new StreamWriter(Console.OpenStandardError()) { AutoFlush = true };
+        return new Terminal(Console.OpenStandardInput(), Console.OpenStandardOutput(), errors, !Console.IsOutputRedirected, cancellation);
+    }
+
+    /// <summary>Text with its control and direction characters spelt out, so that a name cannot steer the screen.</summary>
+    public static string Inert(string text) =>
+        text.Any(Steers) ? string.Concat(text.Select(c => Steers(c) ? $"\\u{(int)c:X4}" : $"{c}")) : text;
+
+    public void Say(params IEnumerable<string> lines)
+    {
+        foreach (var line in lines)
+        {
+            Errors.WriteLine(Inert(line));
+        }
+    }
+
+    private static bool Steers(char c) => char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+}

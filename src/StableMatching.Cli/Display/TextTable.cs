@@ -1,0 +1,37 @@
+using Spectre.Console;
+using StableMatching.Formats;
+
+namespace StableMatching.Cli;
+
+/// <summary>Writes a sheet as aligned columns. Spectre's own table takes seconds on a large result, so it only measures.</summary>
+internal static class TextTable
+{
+    private const int WidestAligned = 60;
+
+    public static void Write(Sheet sheet, Stream destination)
+    {
+        var widths = Array.ConvertAll(sheet.Columns, header => header.Length);
+        var numeric = new bool[widths.Length];
+        foreach (var row in sheet.Rows)
+        {
+            for (var i = 0; i < row.Length; i++)
+            {
+                widths[i] = Math.Max(widths[i], Math.Min(WidestAligned, Shown(row[i]).GetCellWidth()));
+                numeric[i] |= row[i].Number is not null;
+            }
+        }
+
+        using var writer = new StreamWriter(destination, leaveOpen: true) { NewLine = "\n" };
+        Cell[][] head = [[.. sheet.Columns], [.. widths.Select(width => new string('-', width))]];
+        foreach (var row in head.Concat(sheet.Rows))
+        {
+            writer.WriteLine(string.Join("  ", row.Select(Shown).Select((text, i) =>
+            {
+                var padding = new string(' ', Math.Max(0, widths[i] - text.GetCellWidth()));
+                return numeric[i] ? padding + text : text + padding;
+            })).TrimEnd());
+        }
+    }
+
+    private static string Shown(Cell cell) => Terminal.Inert(cell.ToString());
+}

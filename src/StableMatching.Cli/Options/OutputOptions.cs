@@ -1,0 +1,62 @@
+using System.CommandLine;
+using StableMatching.Formats;
+
+namespace StableMatching.Cli;
+
+internal enum OutputFormat
+{
+    Table,
+    Csv,
+    Json,
+    Xlsx,
+}
+
+/// <summary>The options that say where a result goes, and in what form.</summary>
+internal sealed class OutputOptions
+{
+    private readonly Option<string> file = new("--out", "-o") { Description = "Write to this file, whole or not at all.", HelpName = "FILE" };
+    private readonly Option<OutputFormat?>? format;
+
+    /// <summary>A command that writes a market file has no choice of format.</summary>
+    public OutputOptions(Command command, bool withFormat)
+    {
+        command.Add(file);
+        if (withFormat)
+        {
+            command.Add(format = Keywords.Option<OutputFormat>(
+                "--format", "Default: by the extension of --out; else a table on a terminal, and CSV in a pipe."));
+        }
+    }
+
+    /// <summary>Settles the destination before any work is done, so that a bad one costs nothing.</summary>
+    public Destination Choose(ParseResult parsed, Terminal terminal, IEnumerable<string> inputs)
+    {
+        var path = parsed.GetValue(file) is not "-" and var named ? named : null;
+        if (path is not null)
+        {
+            OutputFile.RequireWritable(path, inputs);
+        }
+
+        OutputFormat? byExtension = Path.GetExtension(path)?.ToLowerInvariant() switch
+        {
+            ".json" => OutputFormat.Json,
+            ".csv" => OutputFormat.Csv,
+            ".xlsx" => OutputFormat.Xlsx,
+            ".txt" => OutputFormat.Table,
+            null or "" => null,
+            _ when format is null || parsed.GetValue(format) is not null => null,
+            _ => throw new InvalidInputException(
+                new Place { File = path }, "the format cannot be told from this extension. Use .csv, .json, .xlsx or .txt, or add --format."),
+        };
+        if (format is null && byExtension is OutputFormat.Csv or OutputFormat.Xlsx)
+        {
+            throw new InvalidInputException(new Place { File = path }, "a market file is JSON. Give it the extension .json.");
+        }
+
+        var toScreen = path is null && terminal.OutputIsScreen;
+        var chosen = (format is null ? null : parsed.GetValue(format)) ?? byExtension ?? (toScreen ? OutputFormat.Table : OutputFormat.Csv);
+        return toScreen && chosen == OutputFormat.Xlsx
+            ? throw new InvalidInputException(new Place(), "a workbook cannot be shown on a terminal. Add --out FILE.xlsx.")
+            : new Destination(path, chosen, terminal);
+    }
+}

@@ -1,0 +1,44 @@
+using System.CommandLine;
+using System.Security.Cryptography;
+
+namespace StableMatching.Cli;
+
+/// <summary>The options that choose a stable matching.</summary>
+internal sealed class SolveFlags
+{
+    private const int RandomSeedDigits = 32;
+
+    private readonly Option<Goal?> goal = Keywords.Option<Goal>("--goal", "Whose best stable matching to find. Default: applicants.");
+    private readonly Option<TieBreak?> ties = Keywords.Option<TieBreak>("--ties", "How to break ties. Default: lottery.");
+    private readonly Option<string> seed = new("--seed")
+    {
+        Description = "The lottery's seed; \"random\" draws one and prints it. Default: 0.",
+        HelpName = "TEXT",
+    };
+
+    public SolveFlags(Command command)
+    {
+        command.Add(goal);
+        command.Add(ties);
+        command.Add(seed);
+    }
+
+    public static string SeedFrom(string? given, Terminal terminal)
+    {
+        if (given != "random")
+        {
+            return given ?? SolveOptions.DefaultSeed;
+        }
+
+        var drawn = RandomNumberGenerator.GetHexString(RandomSeedDigits, lowercase: true);
+        terminal.Say($"Drew the seed \"{drawn}\".");
+        return drawn;
+    }
+
+    public SolveOptions Read(ParseResult parsed, Terminal terminal) => new()
+    {
+        Goal = parsed.GetValue(goal) ?? default,
+        Ties = parsed.GetValue(ties) ?? default,
+        Seed = SeedFrom(parsed.GetValue(seed), terminal),
+    };
+}

@@ -1,0 +1,45 @@
+namespace StableMatching.Formats;
+
+/// <summary>A row per participant, and a choice in each cell. Several names in one cell are a tie.</summary>
+internal sealed class ChoicesAcross : ILayout
+{
+    public Reading? Recognise(LayoutContext context)
+    {
+        var found = context.ChoiceColumns;
+        var (table, columns) = (context.Table, found.Columns);
+        if (columns.Length == 0 || (columns.Length == 1 && found.HoldLists))
+        {
+            return null;
+        }
+
+        var ascending = columns.SequenceEqual(columns.Order());
+        void ReadRow(int row, ListDraft list, ProblemList problems)
+        {
+            // Stopping at the row's end keeps one long list from making every short one slow.
+            for (var i = 0; i < columns.Length && (columns[i] < table[row].Length || !ascending); i++)
+            {
+                var cell = table[row, columns[i]];
+                var names = context.Others[cell];
+                if (names.Parts is { } parts)
+                {
+                    var ordered = table.Texts[cell].Contains('>', StringComparison.Ordinal);
+                    foreach (var (text, step) in parts)
+                    {
+                        list.Add(text, i + (ordered ? step / (parts[^1].Step + 1.0) : 0));
+                    }
+                }
+                else if (names.Count > 0)
+                {
+                    list.Add(cell, i);
+                }
+            }
+        }
+
+        var description = $"a {(table.IsTurned ? "column" : "row")} per {context.Side.Noun()}, best choice first" +
+            (found.HoldLists ? ", with the names in one cell tied" : "");
+        return new Reading(context, table.IsTurned ? Layout.Columns : Layout.Rows, found.Header, columns, description, found.Fit, ReadRow)
+        {
+            Doubt = found.Doubt,
+        };
+    }
+}

@@ -1,0 +1,67 @@
+namespace StableMatching.Formats;
+
+/// <summary>What the numbers in a table mean.</summary>
+public enum GridMeaning
+{
+    /// <summary>Lower is better.</summary>
+    Ranks,
+
+    /// <summary>Higher is better.</summary>
+    Scores,
+}
+
+/// <summary>How a table holds preferences.</summary>
+public enum Layout
+{
+    /// <summary>A row per participant, with a choice in each cell.</summary>
+    Rows,
+
+    /// <summary>A column per participant, with a choice in each cell.</summary>
+    Columns,
+
+    /// <summary>A row per participant, with the whole list in one cell.</summary>
+    Cell,
+
+    /// <summary>One side down and the other across, with a rank or score in each cell.</summary>
+    Grid,
+}
+
+/// <summary>What is stated about one side's table. A column is given by its header, its letter or its number.</summary>
+public sealed record TableOptions
+{
+    /// <summary>The layout.</summary>
+    public Layout? Layout { get; init; }
+
+    /// <summary>The column of names; or several, separated by commas, which are joined with a space.</summary>
+    public string? NameColumn { get; init; }
+
+    /// <summary>The columns of preferences, best first, such as <c>C:F</c> or <c>First,Second</c>.</summary>
+    public string? ChoiceColumns { get; init; }
+
+    /// <summary>The column of capacities.</summary>
+    public string? CapacityColumn { get; init; }
+}
+
+/// <summary>Settles what files leave open. Where only one reading makes sense, nothing need be set.</summary>
+public sealed record ReadOptions
+{
+    /// <summary>The hosts' capacities, if they are kept apart from the hosts' table.</summary>
+    public InputFile? Capacities { get; init; }
+
+    /// <summary>What a grid's numbers mean.</summary>
+    public GridMeaning? Grid { get; init; }
+
+    /// <summary>A cell value that means "no", as a blank does.</summary>
+    public string? Unacceptable { get; init; }
+
+    /// <summary>What is stated about the applicants' table.</summary>
+    public TableOptions Applicants { get; init; } = new();
+
+    /// <summary>What is stated about the hosts' table.</summary>
+    public TableOptions Hosts { get; init; } = new();
+
+    internal TableOptions this[Side side] => side == Side.Applicants ? Applicants : Hosts;
+
+    /// <summary>The command's spelling of an option that each side has, for messages.</summary>
+    internal static string Flag(Side side, string name) => side == Side.Applicants ? $"--{name}" : $"--host-{name}";
+}

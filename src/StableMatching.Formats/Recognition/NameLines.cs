@@ -1,0 +1,95 @@
+using System.Runtime.InteropServices;
+using System.Text.RegularExpressions;
+
+namespace StableMatching.Formats;
+
+/// <summary>A line of a table that may hold its participants' names: a column, two joined, or a row if the table is turned.</summary>
+internal sealed record NameLine(bool Turned, int[] Columns, Roster Roster);
+
+/// <summary>The lines of a table that may hold names, with one index that says which lines a text is on.</summary>
+internal sealed partial class NameLines
+{
+    private const int ColumnsTried = 32, RowsTried = 8;
+
+    private readonly Dictionary<string, ulong> linesOf = new(Spelling.FoldedComparer);
+    private readonly List<NameLine> lines = [];
+    private readonly Table table;
+
+    public NameLines(Table table, TableOptions stated)
+    {
+        this.table = table;
+        var (down, across) = (stated.Layout != Layout.Columns, stated.Layout is null or Layout.Columns or Layout.Grid);
+        if (stated.NameColumn is { } reference)
+        {
+            Add(!down, ColumnReference.Find(down ? table : table.Corner(Recogniser.CornerSize).Turned(), reference));
+            return;
+        }
+
+        foreach (var column in Enumerable.Range(0, down ? Math.Min(table.Width, ColumnsTried) : 0))
+        {
+            Add(false, [column]);
+        }
+
+        if (down && FirstAndLastName() is { } both)
+        {
+            Add(false, both);
+            Add(false, [both[1], both[0]]);
+        }
+
+        foreach (var row in Enumerable.Range(0, across && (!down || stated.ChoiceColumns is null) ? Math.Min(table.Height, RowsTried) : 0))
+        {
+            Add(true, [row]);
+        }
+    }
+
+    /// <summary>Columns from the left, then rows from the top. Where all else is equal, the earlier line is taken.</summary>
+    public IReadOnlyList<NameLine> All => lines;
+
+    /// <summary>For each line, how many of these texts are on it.</summary>
+    public int[] Hits(IEnumerable<string> texts)
+    {
+        var hits = new int[lines.Count];
+        foreach (var text in texts.Select(Spelling.Fold).Distinct(Spelling.FoldedComparer))
+        {
+            for (var mask = linesOf.GetValueOrDefault(text); mask != 0; mask &= mask - 1)
+            {
+                hits[ulong.TrailingZeroCount(mask)]++;
+            }
+        }
+
+        return hits;
+    }
+
+    [GeneratedRegex(@"^(first|given|fore)[ _]?name$|^(vorname|prénom)$", RegexOptions.IgnoreCase)]
+    private static partial Regex FirstName();
+
+    [GeneratedRegex(@"^(last|family|sur)[ _]?name$|^(nachname|nom)$", RegexOptions.IgnoreCase)]
+    private static partial Regex LastName();
+
+    private int[]? FirstAndLastName() => Enumerable.Range(0, Math.Min(table.Height, RowsTried))
+        .Select(row => new[] { FirstName(), LastName() }.Select(word => Array.FindIndex(table[row], cell => word.IsMatch(table.Texts[cell]))).ToArray())
+        .FirstOrDefault(columns => columns.Min() >= 0);
+
+    private void Add(bool turned, int[] columns)
+    {
+        var names = (columns, turned) switch
+        {
+            ([var row], true) => table[row].Select(cell => table.Texts[cell]),
+            ([var column], false) => table.Column(column).Distinct().Select(cell => table.Texts[cell]),
+            _ => Enumerable.Range(0, turned ? table.Width : table.Height).Select(i =>
+                string.Join(' ', columns.Select(line => turned ? table.Text(line, i) : table.Text(i, line))).Trim()),
+        };
+        var (bit, count) = (1UL << lines.Count, 0);
+        foreach (var name in names.Where(name => name.Length > 0))
+        {
+            ref var mask = ref CollectionsMarshal.GetValueRefOrAddDefault(linesOf, Spelling.Fold(name), out _);
+            count += (mask & bit) == 0 ? 1 : 0;
+            mask |= bit;
+        }
+
+        if (count > 0)
+        {
+            lines.Add(new NameLine(turned, columns, new Roster(count, names, text => (linesOf.GetValueOrDefault(Spelling.Fold(text)) & bit) != 0)));
+        }
+    }
+}

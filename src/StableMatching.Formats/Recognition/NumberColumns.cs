@@ -1,0 +1,69 @@
+namespace StableMatching.Formats;
+
+/// <summary>Finds capacities and minimums among the columns that hold neither names nor preferences.</summary>
+internal sealed class NumberColumns
+{
+    private readonly Reading reading;
+
+    /// <summary>With <paramref name="expectCapacity"/>, a column of whole numbers is taken for capacities whatever its header.</summary>
+    public NumberColumns(Reading reading, bool expectCapacity)
+    {
+        this.reading = reading;
+        var (context, header) = (reading.Context, reading.Header);
+        int[] spare = [.. SpareColumns(reading)];
+        int[] numeric = [.. spare.Where(column => Cells(column).Count(cell => reading.Table.Numbers[cell] is not null) * 2 >= Cells(column).Count())];
+        int[] headed = [.. spare.Where(column => HeaderWords.MeansCapacity(header[column]) && (numeric.Contains(column) || header[column].Length < 16))];
+        if (context.Side == Side.Applicants)
+        {
+            // An applicant's "size" or "max distance" is no capacity, so only the plainest headers count.
+            Capacity = context.StatedCapacityColumn ?? Only([.. headed.Where(column => header[column].ToLowerInvariant() is "capacity" or "places" or "seats" or "quota")]);
+            return;
+        }
+
+        Minimum = numeric.Where(column => HeaderWords.MeansMinimum(header[column]) && !HeaderWords.MeansScore(header[column])).Cast<int?>().FirstOrDefault();
+        int[] unexplained = [.. numeric.Where(column => expectCapacity && column != Minimum && column > context.NameColumns[0] &&
+            !HeaderWords.MeansOtherNumber(header[column]) && !HeaderWords.MeansScore(header[column]) && !HeaderWords.MeansRank(header[column]))];
+        Capacity = context.StatedCapacityColumn ?? Only(headed.Length > 0 ? headed : unexplained);
+    }
+
+    public int? Capacity { get; }
+
+    public int? Minimum { get; }
+
+    /// <summary>The columns that have content, but neither names nor preferences.</summary>
+    public static IEnumerable<int> SpareColumns(Reading reading) => Enumerable.Range(0, reading.Table.Width)
+        .Except(reading.ListColumns).Except(reading.Context.NameColumns)
+        .Where(column => reading.Table.Column(column, reading.Header.FirstRow).Any());
+
+    /// <summary>The whole number in a cell, or null if it is blank or, once reported, wrong.</summary>
+    public int? Read(int row, int? column, string what, ProblemList problems)
+    {
+        var table = reading.Table;
+        if (column is not { } at || table[row, at] == TextPool.Blank)
+        {
+            return null;
+        }
+
+        var count = table.Numbers.Count(table[row, at]);
+        if (count is null)
+        {
+            problems.Add(
+                table.PlaceOf(row, at),
+                $"{reading.Context.Side.Naming(reading.Context.NameIn(row))} has {what} {Wording.Quote(table.Text(row, at))}. Give a whole number, 0 or more.");
+        }
+
+        return count;
+    }
+
+    private IEnumerable<int> Cells(int column) => reading.Table.Column(column, reading.Header.FirstRow).Take(Recogniser.CornerSize);
+
+    private int? Only(int[] columns) => columns switch
+    {
+        [] => null,
+        [var only] => only,
+        _ => throw new InvalidInputException(
+            reading.Table.Place,
+            $"the capacities could be in {Wording.List([.. columns.Select(reading.Header.Naming)], "or")}. " +
+            $"Say which with {reading.Context.Flag("capacity-column")}."),
+    };
+}

@@ -1,0 +1,133 @@
+namespace StableMatching.Formats;
+
+/// <summary>
+/// Works out the layouts of the two tables together. A table's preferences are the cells that name the other side, so
+/// each supposition about where both sides' names are is tried on the tables' corners, and the best fit is taken.
+/// </summary>
+internal static class Recogniser
+{
+    public const int CornerSize = 64;
+    private const int ColumnsKept = 5, RowsKept = 2;
+
+    /// <summary><paramref name="capacities"/>, if given, shows which names are the hosts'.</summary>
+    public static (Reading Applicants, Reading Hosts) Recognise(SideTable applicants, SideTable hosts, NameLines? capacities)
+    {
+        Supposition[] suppositions =
+        [
+            .. from applicantLine in LikelyLines(applicants, hosts)
+               from hostLine in Agreeing(LikelyLines(hosts, applicants), hosts.Lines, capacities)
+               let applicantTrials = Trials(applicants, applicantLine, hostLine, hosts)
+               where applicantTrials.Length > 0
+               let hostTrials = Trials(hosts, hostLine, applicantLine, applicants)
+               where hostTrials.Length > 0
+               select new Supposition(new(applicantLine, applicantTrials), new(hostLine, hostTrials)),
+        ];
+        var best = suppositions.MaxBy(supposition => supposition.Score) ??
+            throw NoPreferences(LikelyLines(applicants, hosts).Any(line =>
+                LikelyLines(hosts, applicants).Any(other => Trials(applicants, line, other, hosts).Length > 0)) ? hosts : applicants);
+
+        var problems = new ProblemList();
+        var applicantNames = problems.Try(() => best.Hosts.Best.Layout is null && best.Applicants.Best.Context.Stated.NameColumn is null
+            ? NameColumnChoice.WithoutEvidence(best.Applicants.Best, applicants.Lines)
+            : NameColumnChoice.Among(best.Applicants, Rivals(suppositions, best, s => s.Applicants, s => s.Hosts)));
+        var hostNames = problems.Try(() => NameColumnChoice.Among(best.Hosts, Rivals(suppositions, best, s => s.Hosts, s => s.Applicants)));
+        problems.ThrowIfAny();
+
+        var whole = (
+            Applicants: applicants.ReadWhole(best.Applicants.Best, applicantNames!.Columns, WithoutHeader(hostNames!, best.Hosts.Best)),
+            Hosts: hosts.ReadWhole(best.Hosts.Best, hostNames!.Columns, WithoutHeader(applicantNames, best.Applicants.Best)));
+        Problem?[] doubts = [OrderOrRank(best.Applicants) ?? whole.Applicants.Doubt, OrderOrRank(best.Hosts) ?? whole.Hosts.Doubt];
+        foreach (var doubt in doubts.OfType<Problem>())
+        {
+            problems.Add(doubt.Place, doubt.Message);
+        }
+
+        problems.ThrowIfAny();
+        return whole;
+    }
+
+    public static InvalidInputException NoPreferences(SideTable table) => new(
+        table.Table.Place,
+        $"no preferences were found, because no column here names the {table.Side.Other().Plural()}. Check that the applicants' " +
+        "table comes first and that both tables spell names alike, or state the columns with " +
+        $"{ReadOptions.Flag(table.Side, "name-column")} and {ReadOptions.Flag(table.Side, "choice-columns")}.");
+
+    /// <summary>The first column and row, and those of which the other table mentions the most.</summary>
+    private static NameLine[] LikelyLines(SideTable table, SideTable other)
+    {
+        var hits = table.Lines.Hits(other.Words);
+        IEnumerable<int> Best(bool turned, int count)
+        {
+            int[] lines = [.. Enumerable.Range(0, hits.Length).Where(line => table.Lines.All[line].Turned == turned)];
+            return lines.Take(1).Concat(lines.Where(line => hits[line] > 0).OrderByDescending(line => hits[line]).Take(count))
+                .Concat(lines.Where(line => hits[line] > 0).Take(2));
+        }
+
+        return [.. Best(false, ColumnsKept).Concat(Best(true, RowsKept)).Distinct().Order().Select(line => table.Lines.All[line])];
+    }
+
+    /// <summary>The lines that have the most in common with a line of the capacities' table.</summary>
+    private static IEnumerable<NameLine> Agreeing(NameLine[] likely, NameLines hosts, NameLines? capacities)
+    {
+        if (capacities is null)
+        {
+            return likely;
+        }
+
+        var likeness = new double[hosts.All.Count];
+        foreach (var other in capacities.All.Where(line => line.Columns[0] < ColumnsKept))
+        {
+            foreach (var (line, shared) in hosts.Hits(other.Roster.Names).Index())
+            {
+                likeness[line] = Math.Max(likeness[line], shared / (double)(hosts.All[line].Roster.Count + other.Roster.Count - shared));
+            }
+        }
+
+        // Header cells keep even the right line from agreeing in full.
+        var enough = likeness.Max() * 0.6;
+        return hosts.All.Where((line, i) => likeness[i] >= enough && (likely.Contains(line) || likeness[i] == likeness.Max()));
+    }
+
+    private static Trial[] Trials(SideTable table, NameLine line, NameLine others, SideTable other) =>
+    [
+        .. table.TryCorner(line, others.Roster, other.Mentions).Select(Trial.Of)
+            .OrderByDescending(trial => trial.Reading is { Layout: Layout.Grid, Context.Options.Grid: not null } && trial.Score > 0)
+            .ThenByDescending(trial => trial.Score),
+    ];
+
+    /// <summary>Other name columns that do just as well, all else being the same.</summary>
+    private static IEnumerable<Attempt> Rivals(
+        Supposition[] all, Supposition best, Func<Supposition, Attempt> side, Func<Supposition, Attempt> otherSide) => all
+        .Where(other => other.Score == best.Score && otherSide(other).Line == otherSide(best).Line)
+        .Select(side)
+        .Where(attempt => attempt.Line.Turned == side(best).Line.Turned && attempt.Best.ListColumns.SequenceEqual(side(best).Best.ListColumns));
+
+    /// <summary>Where names are numbers, "2,3,1" is either an order or three ranks.</summary>
+    private static Problem? OrderOrRank(Attempt attempt) =>
+        attempt.Best.Context is { Options.Grid: null, Stated.Layout: null } context &&
+        attempt.Trials.FirstOrDefault(trial => trial.Reading.Layout == Layout.Grid) is { } grid &&
+        attempt.Trials.FirstOrDefault(trial => trial.Reading.Layout is Layout.Rows or Layout.Columns) is { } order &&
+        grid.Score >= order.Score * 0.6 && order.Score >= grid.Score * 0.8 && grid.Score > 0
+            ? new Problem(
+                context.Table.Place,
+                $"the numbers could be {context.Side.Other().Plural()} in order of preference, or the rank or score of the one " +
+                $"that heads each column. Add {context.Flag("layout")} rows for the first, or --grid ranks or --grid scores for the second.")
+            : null;
+
+    private static Roster WithoutHeader(NameLine line, Reading reading)
+    {
+        string[] above = [.. Enumerable.Range(0, reading.Header.FirstRow).Select((reading.Context with { NameColumns = line.Columns }).NameIn)];
+        return line.Roster with { Contains = text => line.Roster.Contains(text) && Array.IndexOf(above, text) < 0 };
+    }
+
+    private sealed record Supposition(Attempt Applicants, Attempt Hosts)
+    {
+        public double Score => Applicants.Trials[0].Score + Hosts.Trials[0].Score;
+    }
+}
+
+/// <summary>The readings of one table for one line of names, best first.</summary>
+internal sealed record Attempt(NameLine Line, Trial[] Trials)
+{
+    public Reading Best => Trials[0].Reading;
+}

@@ -1,0 +1,100 @@
+namespace StableMatching.Formats;
+
+/// <summary>One side's table while its layout is being worked out.</summary>
+internal sealed class SideTable
+{
+    private static readonly ILayout[] Layouts = [new ChoicesAcross(), new ListInCell(), new Grid()];
+
+    private readonly Table corner, turnedCorner;
+    private readonly ReadOptions options;
+    private readonly Dictionary<Roster, CellNames> cornerNames = [];
+    private readonly Dictionary<string, bool> mentions = [];
+
+    public SideTable(Table table, Side side, ReadOptions options)
+    {
+        (Table, Side, this.options) = (table, side, options);
+        if (table.Height == 0)
+        {
+            throw new InvalidInputException(table.Place, "the table is empty. Check that it was saved, and is the right one.");
+        }
+
+        corner = table.Corner(Recogniser.CornerSize);
+        turnedCorner = corner.Turned();
+        Lines = new NameLines(table, options[side]);
+        Words = [.. Enumerable.Range(1, corner.Texts.Count - 1).Select(cell => corner.Texts[cell]).SelectMany(WordsIn).Distinct()];
+    }
+
+    public Table Table { get; }
+
+    public Side Side { get; }
+
+    public NameLines Lines { get; }
+
+    /// <summary>The texts in the corner, and their parts: all that could be a name of the other side.</summary>
+    public string[] Words { get; }
+
+    public bool Mentions(string name)
+    {
+        if (!mentions.TryGetValue(name, out var found))
+        {
+            var folded = Spelling.Fold(name);
+            mentions[name] = found = Words.Concat(Enumerable.Range(0, Table.Texts.Count).Select(cell => Table.Texts[cell]))
+                .Any(text => Spelling.FoldedComparer.Equals(Spelling.Fold(text), folded));
+        }
+
+        return found;
+    }
+
+    /// <summary>Every reading of the corner, supposing that the names are on <paramref name="line"/>.</summary>
+    public IEnumerable<Reading> TryCorner(NameLine line, Roster others, Func<string, bool> isMentioned)
+    {
+        if (!cornerNames.TryGetValue(others, out var names))
+        {
+            cornerNames[others] = names = new CellNames(corner, others, options.Unacceptable);
+        }
+
+        return Readings(Context(line.Turned ? turnedCorner : corner, line.Columns, names, isMentioned));
+    }
+
+    /// <summary>Reads the whole table in the way that suited its corner.</summary>
+    public Reading ReadWhole(Reading trial, int[] nameColumns, Roster others)
+    {
+        var table = trial.Table.IsTurned ? Table.Turned() : Table;
+        var context = Context(table, nameColumns, new CellNames(table, others, options.Unacceptable), trial.Context.IsMentioned);
+        static bool ByName(Layout? layout) => layout is Layout.Rows or Layout.Columns or Layout.Cell;
+        var readings = Readings(context);
+        return readings.FirstOrDefault(reading => reading.Layout == trial.Layout || (ByName(reading.Layout) && ByName(trial.Layout)))
+            ?? readings.FirstOrDefault()
+            ?? throw Recogniser.NoPreferences(this);
+    }
+
+    private static IEnumerable<string> WordsIn(string text)
+    {
+        const int Enough = 200;
+        const StringSplitOptions Tidy = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
+        return text.Split(['>', '=', ';', '|', '\n', '[', ']'], Tidy).Take(Enough)
+            .Concat(text.Split(['>', '=', ';', '|', '\n', '[', ']', ',', '(', ')', '{', '}', '/', '\'', '"', ':'], Tidy).Take(Enough))
+            .Concat(text.Split([' ', '(', ')', '.'], Tidy).Take(Enough))
+            .Append(text.Split(" - ")[^1]).Append(text.Split(". ")[^1]).Append(text);
+    }
+
+    private LayoutContext Context(Table table, int[] nameColumns, CellNames names, Func<string, bool> isMentioned)
+    {
+        int[]? Find(string? reference) => reference is null ? null : ColumnReference.Find(table.IsTurned ? turnedCorner : Table, reference);
+        return new LayoutContext(table, Side, nameColumns, names, isMentioned, options)
+        {
+            StatedChoiceColumns = Find(options[Side].ChoiceColumns),
+            StatedCapacityColumn = Find(options[Side].CapacityColumn)?[0],
+        };
+    }
+
+    private IEnumerable<Reading> Readings(LayoutContext context)
+    {
+        var stated = options[Side];
+        var mayLackLists = Side == Side.Hosts && stated is { Layout: null, ChoiceColumns: null };
+        return (mayLackLists ? Layouts.Append(new NoLists()) : Layouts)
+            .Select(layout => layout.Recognise(context))
+            .OfType<Reading>()
+            .Where(reading => stated.Layout is null || reading.Layout == stated.Layout);
+    }
+}

@@ -1,0 +1,38 @@
+using System.Buffers;
+using System.Text;
+
+namespace StableMatching.Formats;
+
+/// <summary>Writes CSV in which no name can run as a formula.</summary>
+internal static class CsvOutput
+{
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",\"\r\n;\t");
+
+    /// <summary><paramref name="display"/> makes text safe for where it is going, such as a terminal.</summary>
+    public static void Write(Sheet sheet, Stream destination, Func<string, string>? display = null)
+    {
+        using var writer = new StreamWriter(destination, new UTF8Encoding(), 1 << 16, leaveOpen: true);
+        foreach (var row in sheet.Rows.Prepend([.. sheet.Columns]))
+        {
+            for (var i = 0; i < row.Length; i++)
+            {
+                writer.Write(i == 0 ? "" : ",");
+                writer.Write(row[i].Text is { } text ? Escape(display?.Invoke(text) ?? text) : row[i].ToString());
+            }
+
+            writer.Write('\n');
+        }
+    }
+
+    /// <summary>The name that a guarded cell stands for, or null if the cell is not guarded.</summary>
+    public static string? Unguard(string cell) => cell is ['\'', ..] && NeedsGuard(cell) ? cell[1..] : null;
+
+    /// <summary>A name that already looks guarded is guarded again, so that taking one apostrophe off is always right.</summary>
+    private static bool NeedsGuard(string text) => text.AsSpan().TrimStart('\'') is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..];
+
+    private static string Escape(string text)
+    {
+        text = NeedsGuard(text) ? "'" + text : text;
+        return text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+    }
+}

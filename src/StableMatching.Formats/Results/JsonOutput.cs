@@ -1,0 +1,57 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+
+namespace StableMatching.Formats;
+
+/// <summary>How all JSON is written: letters stay readable, control characters are escaped, and long arrays stream.</summary>
+internal static class JsonOutput
+{
+    private const int FlushAt = 1 << 16;
+
+    public static string Quote(string text) => $"\"{JavaScriptEncoder.UnsafeRelaxedJsonEscaping.Encode(text)}\"";
+
+    public static void WriteObject(Stream destination, Action<Utf8JsonWriter> writeProperties)
+    {
+        var options = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        using (var json = new Utf8JsonWriter(destination, options))
+        {
+            json.WriteStartObject();
+            writeProperties(json);
+            json.WriteEndObject();
+        }
+
+        destination.WriteByte((byte)'\n');
+    }
+
+    public static void WriteArray<T>(this Utf8JsonWriter json, string key, IEnumerable<T> items, Action<T> writeItem)
+    {
+        json.WriteStartArray(key);
+        foreach (var item in items)
+        {
+            writeItem(item);
+            if (json.BytesPending > FlushAt)
+            {
+                json.Flush();
+            }
+        }
+
+        json.WriteEndArray();
+    }
+
+    public static void WriteObjects<T>(this Utf8JsonWriter json, string key, IEnumerable<T> items, Action<T> writeProperties) =>
+        json.WriteArray(key, items, item =>
+        {
+            json.WriteStartObject();
+            writeProperties(item);
+            json.WriteEndObject();
+        });
+
+    public static void WritePair(this Utf8JsonWriter json, Pair pair)
+    {
+        json.WriteString("applicant", pair.Applicant);
+        json.WriteString("host", pair.Host);
+    }
+
+    /// <summary>An option's value as the command spells it: <c>SeparateLotteries</c> is <c>separate-lotteries</c>.</summary>
+    public static string Keyword(this Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
+}

@@ -1,0 +1,140 @@
+namespace StableMatching.Formats;
+
+/// <summary>Reads a matching to audit: the CSV or JSON of <c>solve</c>, or any two columns of names.</summary>
+internal sealed class MatchingReader(Market market, ReadLog log)
+{
+    private readonly List<int> applicants = [], hosts = [];
+
+    public static IndexPairs Read(InputFile file, Market market, ReadLog log)
+    {
+        var reader = new MatchingReader(market, log);
+        var text = new TextFile(file);
+        if (file.Extension == ".json" || text.Head.TrimStart() is ['{' or '[', ..] && file.Extension != ".csv")
+        {
+            using var tokens = JsonTokens.Open(text, log.Work.Cancellation);
+            reader.ReadDocument(tokens);
+        }
+        else
+        {
+            reader.ReadTable(CsvReader.Read(text, log.Work.Cancellation));
+        }
+
+        log.Problems.ThrowIfAny();
+        return new IndexPairs([.. reader.applicants], [.. reader.hosts]);
+    }
+
+    private int Find(Side side, string cell) =>
+        CsvOutput.Unguard(cell) is { } name && market[side].Names.IndexOf(name) is >= 0 and var index ? index : market[side].Names.Find(cell);
+
+    private void ReadTable(Table table)
+    {
+        var (applicantColumn, hostColumn, firstRow) = FindColumns(table);
+        for (var row = firstRow; row < table.Height; row++)
+        {
+            var at = row;
+            Add(table.Text(row, applicantColumn), table.Text(row, hostColumn), Find, side => table.PlaceOf(at, side == Side.Applicants ? applicantColumn : hostColumn));
+        }
+
+        var header = new Header(table, firstRow > 0 ? firstRow - 1 : null, firstRow);
+        log.Notes.Add($"{table.Place} ({table.Description}): {Wording.Count(applicants.Count, "pair")}, with applicants in " +
+            $"{header.Naming(applicantColumn)} and hosts in {header.Naming(hostColumn)}.");
+    }
+
+    /// <summary>By our own headers if they are there; otherwise the two columns whose names fit best, applicants first.</summary>
+    private (int Applicants, int Hosts, int FirstRow) FindColumns(Table table)
+    {
+        const int ColumnsTried = 12, RowsTried = 1000;
+        int Headed(string word) => table.Height == 0 ? -1 :
+            Array.FindIndex(table[0], cell => table.Texts[cell].TrimEnd('s').Equals(word, StringComparison.OrdinalIgnoreCase));
+        if ((Headed("applicant"), Headed("host")) is ( >= 0, >= 0) headed)
+        {
+            return (headed.Item1, headed.Item2, 1);
+        }
+
+        int[] columns = [.. Enumerable.Range(0, Math.Clamp(table.Width, 2, ColumnsTried))];
+        int[] Fits(Side side) => Array.ConvertAll(columns, column =>
+            table.Column(column).Take(RowsTried).Count(cell => Find(side, table.Texts[cell]) >= 0));
+        var (asApplicants, asHosts) = (Fits(Side.Applicants), Fits(Side.Hosts));
+        string[] applicantWords = ["applicant", "student", "resident", "mentee", "candidate", "proposer"];
+        string[] hostWords = ["host", "school", "hospital", "program", "project", "mentor", "college", "receiver"];
+        double Hint(int column, string[] words) =>
+            table.Height > 0 && words.Any(word => table.Text(0, column).Contains(word, StringComparison.OrdinalIgnoreCase)) ? 0.25 : 0;
+        var (applicant, host) = columns.SelectMany(a => columns.Where(h => h != a).Select(h => (a, h)))
+            .MaxBy(pair => asApplicants[pair.a] + asHosts[pair.h] + Hint(pair.a, applicantWords) + Hint(pair.h, hostWords));
+
+        // Only a title or a header may be passed over, so rows that know neither name count as such up to the first full one.
+        bool IsPair(int row) => Find(Side.Applicants, table.Text(row, applicant)) >= 0 || Find(Side.Hosts, table.Text(row, host)) >= 0;
+        var firstRow = Enumerable.Range(0, table.Height).FirstOrDefault(row => IsPair(row) || table.FilledIn(row) > 1, table.Height);
+        return (applicant, host, firstRow < table.Height && !IsPair(firstRow) ? firstRow + 1 : firstRow);
+    }
+
+    private void ReadDocument(TokenStream tokens)
+    {
+        InvalidInputException Malformed() => new(
+            tokens.PlaceOf(tokens.Peek), """this is not a matching. Write {"pairs": [{"applicant": "NAME", "host": "NAME"}, ...]}.""");
+        if (tokens.TakeIf(TokenKind.StartMap))
+        {
+            foreach (var _ in tokens.Keys().TakeWhile(key => tokens.Texts[key.Text] != "pairs"))
+            {
+                tokens.Skip();
+            }
+        }
+
+        if (!tokens.TakeIf(TokenKind.StartList))
+        {
+            throw Malformed();
+        }
+
+        while (!tokens.TakeIf(TokenKind.EndList))
+        {
+            string Name() => tokens.Peek.Kind is TokenKind.Text or TokenKind.Null ? tokens.Texts[tokens.Take().Text] : throw Malformed();
+            var start = tokens.Peek;
+            string? applicant = null, host = null;
+            if (tokens.TakeIf(TokenKind.StartList))
+            {
+                (applicant, host) = (Name(), Name());
+                if (!tokens.TakeIf(TokenKind.EndList))
+                {
+                    throw Malformed();
+                }
+            }
+            else if (tokens.TakeIf(TokenKind.StartMap))
+            {
+                foreach (var key in tokens.Keys())
+                {
+                    switch (tokens.Texts[key.Text])
+                    {
+                        case "applicant" when applicant is null: applicant = Name(); break;
+                        case "host" when host is null: host = Name(); break;
+                        case "applicant" or "host": throw Malformed();
+                        default: tokens.Skip(); break;
+                    }
+                }
+            }
+
+            Add(applicant ?? throw Malformed(), host ?? throw Malformed(), (side, name) => market[side].Names.Find(name), _ => tokens.PlaceOf(start));
+        }
+
+        log.Notes.Add($"{tokens.File} ({tokens.Description}): {Wording.Count(applicants.Count, "pair")}.");
+    }
+
+    private void Add(string applicantName, string hostName, Func<Side, string, int> find, Func<Side, Place> locate)
+    {
+        int Index(Side side, string name)
+        {
+            var index = name.Length == 0 ? -1 : find(side, name);
+            if (index < 0 && name.Length > 0 && !HeaderWords.MeansUnmatched(name))
+            {
+                log.Problems.Add(() => new Problem(locate(side), $"{Wording.Quote(name)} {market[side].Names.ExplainUnknown(name, side)}"));
+            }
+
+            return index;
+        }
+
+        if ((Index(Side.Applicants, applicantName), Index(Side.Hosts, hostName)) is ( >= 0 and var applicant, >= 0 and var host))
+        {
+            applicants.Add(applicant);
+            hosts.Add(host);
+        }
+    }
+}

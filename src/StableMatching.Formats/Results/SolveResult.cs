@@ -1,0 +1,92 @@
+using System.Globalization;
+using System.Text.Json;
+
+namespace StableMatching.Formats;
+
+/// <summary>A matching, as <c>solve</c> shows it.</summary>
+internal sealed class SolveResult(Matching matching) : IResult
+{
+    private const int RanksShown = 6;
+
+    private readonly Market market = matching.Market;
+
+    public Sheet Sheet => new("Matching", ["applicant", "host", "applicant_rank", "host_rank"], Rows());
+
+    public IEnumerable<string> Summary => new[] { Placed(), Choices(), OneWay(), UnderMinimum(), Ties(), Guarantee() }.OfType<string>();
+
+    public void WriteProperties(Utf8JsonWriter json)
+    {
+        json.WriteString("status", "stable");
+        json.WriteString("goal", matching.Options.Goal.Keyword());
+        json.WriteString("ties", matching.Options.Ties.Keyword());
+        json.WriteString("seed", matching.Seed);
+        json.WriteObjects("pairs", matching.Placements, placement =>
+        {
+            var ranks = matching.RanksOf(placement);
+            json.WritePair(matching.Named(placement));
+            json.WriteNumber("applicantRank", ranks.ByApplicant);
+            json.WriteNumber("hostRank", ranks.ByHost);
+        });
+        json.WriteArray("unmatched", matching.Unmatched, json.WriteStringValue);
+    }
+
+    private IEnumerable<Cell[]> Rows()
+    {
+        for (var applicant = 0; applicant < market.Applicants.Count; applicant++)
+        {
+            var placements = matching.OfApplicant(applicant);
+            if (placements.Count == 0)
+            {
+                yield return [market.Applicants[applicant], default, default, default];
+            }
+
+            foreach (var placement in placements)
+            {
+                var (pair, ranks) = (matching.Named(placement), matching.RanksOf(placement));
+                yield return [pair.Applicant, pair.Host, ranks.ByApplicant, ranks.ByHost];
+            }
+        }
+    }
+
+    private string Placed() =>
+        $"Placed {Wording.Number(market.Applicants.Count - matching.Unmatched.Count)} of {Wording.Count(market.Applicants.Count, "applicant")}, " +
+        $"filling {Wording.Number(matching.Pairs.Count)} of {Wording.Count(market.HostSide.Capacities.Sum(capacity => (long)capacity), "seat")}.";
+
+    private string? Choices()
+    {
+        var counts = matching.Placements.CountBy(placement => market.ApplicantSide.RankAt(placement.Applicant, placement.Position))
+            .OrderBy(rank => rank.Key).ToArray();
+        var lower = counts.Skip(RanksShown).Sum(rank => rank.Value);
+        return counts.Length == 0 ? null :
+            string.Join(", ", counts.Take(RanksShown).Select(rank => $"{Wording.Ordinal(rank.Key)} choice: {Wording.Number(rank.Value)}")) +
+            (lower > 0 ? $", lower: {Wording.Number(lower)}." : ".");
+    }
+
+    private string? OneWay() => matching.OneWayEntries == 0 ? null :
+        $"Ignored {Wording.Count(matching.OneWayEntries, "one-way entry", "one-way entries")}, where the one listed does not list back.";
+
+    private string? UnderMinimum()
+    {
+        string[] hosts =
+        [
+            .. (market.HostSide.Minimums ?? []).Index().Where(host => matching.LoadOf(host.Index) < host.Item).Select(host =>
+                string.Create(CultureInfo.InvariantCulture, $"{Wording.Quote(market.Hosts[host.Index])} ({matching.LoadOf(host.Index)} of {host.Item})")),
+        ];
+        return hosts.Length == 0 ? null : $"Under their minimum: {Wording.List(hosts)}.";
+    }
+
+    private string? Ties() => matching.Seed switch
+    {
+        null => market.HasTies ? "Ties were broken in the order listed." : null,
+        var seed => $"Ties were broken by {(matching.Options.Ties == TieBreak.Lottery ? "one lottery" : "separate lotteries")} with seed \"{seed}\"." +
+            (seed == SolveOptions.DefaultSeed ? " That seed is for trials: for a real match, choose a seed after entries close (--seed)." : ""),
+    };
+
+    private string Guarantee()
+    {
+        var side = matching.Options.Goal == Goal.Hosts ? Side.Hosts : Side.Applicants;
+        return "Stable, as the proved checker confirms: no applicant and host would both rather have each other. " + (market.HasTies
+            ? $"With ties it is not necessarily the best for the {side.Plural()}: another way of breaking them may do better."
+            : $"Of all stable matchings it is the best for every {side.Noun()}, and the worst for every {side.Other().Noun()}.");
+    }
+}

@@ -1,0 +1,86 @@
+using System.Runtime.InteropServices;
+using Sylvan.Data.Csv;
+
+namespace StableMatching.Formats;
+
+/// <summary>
+/// Reads delimited text as a table. Sylvan's parser is used because it takes a quotation mark inside a cell as text and
+/// refuses an unclosed one; a parser that does neither swallows the following rows in silence.
+/// </summary>
+internal static class CsvReader
+{
+    private const int RowsSampled = 200;
+    private static readonly (char Delimiter, string Name)[] Delimiters = [('\t', "tabs"), (',', "commas"), (';', "semicolons")];
+
+    public static Table Read(TextFile file, CancellationToken cancellation)
+    {
+        var stated = StatedDelimiter(file.Head);
+        var delimiter = stated ?? LikeliestDelimiter(file.Head);
+        var name = Array.Find(Delimiters, known => known.Delimiter == delimiter).Name ?? Wording.Quote($"{delimiter}");
+        var table = new Table(file.File.Place, $"text separated by {name}", new TextPool());
+        return file.Read(text =>
+        {
+            if (stated is not null)
+            {
+                text.ReadLine();
+            }
+
+            Fill(table, text, delimiter, cancellation);
+            return table;
+        });
+    }
+
+    private static void Fill(Table table, TextReader text, char delimiter, CancellationToken cancellation)
+    {
+        var options = new CsvDataReaderOptions { HasHeaders = false, Delimiter = delimiter, MaxBufferSize = Limits.RowCharacters };
+        List<int> cells = [];
+        var number = 1;
+        try
+        {
+            using var csv = CsvDataReader.Create(text, options);
+            for (; csv.Read(); number++)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                CollectionsMarshal.SetCount(cells, csv.RowFieldCount);
+                for (var column = 0; column < cells.Count; column++)
+                {
+                    cells[column] = table.Texts.Intern(csv.GetFieldSpan(column));
+                }
+
+                table.Add(CollectionsMarshal.AsSpan(cells), number);
+            }
+        }
+        catch (CsvFormatException failure)
+        {
+            throw new InvalidInputException(table.Place with { Row = number }, failure is CsvRecordTooLargeException
+                ? $"the row is longer than the limit of {Wording.Number(Limits.RowCharacters)} characters. Look for a quotation mark that is not closed."
+                : "a cell that starts with a quotation mark does not end with one. Close it, and double any quotation mark inside it.");
+        }
+    }
+
+    /// <summary>Excel's <c>sep=;</c> line.</summary>
+    private static char? StatedDelimiter(string head) =>
+        head.AsSpan().TrimStart('"') is var line && line.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) &&
+        line[4..] is [not ('\r' or '\n' or '"') and < '\x7F' and var delimiter, ..] && !char.IsLetterOrDigit(delimiter)
+            ? delimiter
+            : null;
+
+    /// <summary>
+    /// The delimiter that splits the most rows. Where two split as many, one of them lies inside cells, in decimals or
+    /// lists: the true one is the one that gives every row the same width, or else comes first in the rows.
+    /// </summary>
+    private static char LikeliestDelimiter(string head)
+    {
+        var rows = Unquoted(head).Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Take(RowsSampled).ToArray();
+        char[] all = [.. Delimiters.Select(known => known.Delimiter)];
+        return all.MaxBy(delimiter =>
+        {
+            int[] counts = [.. rows.Select(row => row.AsSpan().Count(delimiter)).Where(count => count > 0)];
+            var leads = rows.Count(row => row.IndexOfAny(all) is >= 0 and var first && row[first] == delimiter);
+            var even = counts.Length == 0 ? 0 : counts.CountBy(count => count).Max(group => group.Value);
+            return (counts.Length + even + leads, delimiter == ',');
+        });
+    }
+
+    private static string Unquoted(string text) => string.Concat(text.Split('"').Where((_, i) => i % 2 == 0));
+}

@@ -1,0 +1,75 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace StableMatching.Formats;
+
+/// <summary>Reads one table's cells as numbers, each distinct text once.</summary>
+internal sealed partial class NumberReader(TextPool texts)
+{
+    private const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+    private const int LongestNumber = 60;
+
+    private readonly Dictionary<int, double?> values = [];
+    private readonly Lazy<char?> decimalMark = new(() => DecimalMarkOf(texts));
+
+    /// <summary>The cell's value, whether it is written as a number or as a place ("2nd choice").</summary>
+    public double? this[int cell]
+    {
+        get
+        {
+            if (!values.TryGetValue(cell, out var value))
+            {
+                values[cell] = value = Parse(texts[cell]) ?? Ordinals.Parse(texts[cell]);
+            }
+
+            return value;
+        }
+    }
+
+    public bool IsOrdinal(int cell) => Parse(texts[cell]) is null && this[cell] is not null;
+
+    /// <summary>The cell as a whole number of 0 or more, if it is one.</summary>
+    public int? Count(int cell) => Parse(texts[cell]) is >= 0 and <= int.MaxValue and var value && double.IsInteger(value) ? (int)value : null;
+
+    public double? Parse(string text)
+    {
+        if (text.Length is 0 or > LongestNumber || char.IsLetter(text[0]))
+        {
+            return null;
+        }
+
+        text = text.TrimEnd('%', ' ', '\u00A0').Replace('\u2212', '-');
+        if (Grouped().Match(text) is { Success: true } grouped)
+        {
+            // "1,234" is a decimal or a thousand; only the table's other numbers can tell which.
+            var mark = grouped.Groups["mark"].Value[0];
+            var doubtful = mark is '.' or ',' && text.AsSpan().Count(mark) == 1 && !grouped.Groups["fraction"].Success;
+            if (doubtful && mark == ',' && decimalMark.Value is null)
+            {
+                return null;
+            }
+
+            if (!doubtful || (decimalMark.Value ?? '.') != mark)
+            {
+                text = text.Replace($"{mark}", "", StringComparison.Ordinal);
+            }
+        }
+
+        return double.TryParse(text.Replace(',', '.'), Plain, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
+            ? value
+            : null;
+    }
+
+    private static char? DecimalMarkOf(TextPool texts) => Enumerable.Range(0, texts.Count)
+        .Select(cell => ClearDecimal().Match(texts[cell]))
+        .Where(match => match.Success)
+        .Select(match => match.Groups["mark"].Value[0])
+        .Distinct()
+        .ToArray() is [var only] ? only : null;
+
+    [GeneratedRegex(@"^[-+]?[1-9]\d{0,2}(?<mark>[.,' \u00A0\u202F])\d{3}(\k<mark>\d{3})*(?<fraction>(?!\k<mark>)[.,]\d+)?$")]
+    private static partial Regex Grouped();
+
+    [GeneratedRegex(@"^[-+]?(0(?<mark>[.,])\d+|\d+(?<mark>[.,])(\d{1,2}|\d{4,})|\d+(\.\d{3})+(?<mark>,)\d+|\d+(,\d{3})+(?<mark>\.)\d+)$")]
+    private static partial Regex ClearDecimal();
+}

@@ -1,0 +1,35 @@
+namespace StableMatching;
+
+/// <summary>What a claimed matching turned out to be.</summary>
+public enum AuditStatus
+{
+    /// <summary>A matching that no pair blocks.</summary>
+    Stable,
+
+    /// <summary>A matching, but some applicant and host would both rather have each other.</summary>
+    Unstable,
+
+    /// <summary>Not a matching: a pair is repeated or not acceptable, or someone is over capacity.</summary>
+    Invalid,
+}
+
+/// <summary>The proved checker's verdict on a claimed matching.</summary>
+public sealed class Audit
+{
+    internal Audit(string reason) => (Status, Reason, BlockingPairs) = (AuditStatus.Invalid, reason, []);
+
+    internal Audit(IReadOnlyList<Pair> blockingPairs, int[] standings) =>
+        (Status, BlockingPairs, Standings) = (blockingPairs.Count == 0 ? AuditStatus.Stable : AuditStatus.Unstable, blockingPairs, standings);
+
+    /// <summary>Stable, unstable or invalid.</summary>
+    public AuditStatus Status { get; }
+
+    /// <summary>Every pair that blocks the matching. Empty unless it is unstable.</summary>
+    public IReadOnlyList<Pair> BlockingPairs { get; }
+
+    /// <summary>Why the claim is not a matching. Null unless it is invalid.</summary>
+    public string? Reason { get; }
+
+    /// <summary>For each entry of the applicants' lists in turn, the applicant's position in that host's list, or -1.</summary>
+    internal int[]? Standings { get; }
+}

@@ -1,0 +1,62 @@
+using System.Runtime.InteropServices;
+
+namespace StableMatching;
+
+/// <summary>A preference list, best first. Null ranks mean 1, 2, 3 and so on.</summary>
+internal readonly record struct RankedList(int[] Choices, int[]? Ranks);
+
+/// <summary>Gathers a list's entries in any order. One draft serves many lists in turn.</summary>
+internal sealed class ListDraft
+{
+    private readonly List<int> choices = [];
+    private readonly List<double> keys = [];
+    private bool ordered = true;
+    private bool tied;
+
+    public int Count => choices.Count;
+
+    /// <summary>A lower key is better. Equal keys are a tie, which keeps the order of adding.</summary>
+    public void Add(int choice, double key)
+    {
+        if (keys.Count > 0)
+        {
+            ordered &= keys[^1] <= key;
+            tied |= keys[^1] == key;
+        }
+
+        choices.Add(choice);
+        keys.Add(key);
+    }
+
+    public RankedList Finish()
+    {
+        if (!ordered)
+        {
+            (double Key, int Choice)[] sorted = [.. keys.Zip(choices).OrderBy(entry => entry.First)];
+            Clear();
+            Array.ForEach(sorted, entry => Add(entry.Choice, entry.Key));
+        }
+
+        var list = new RankedList([.. choices], tied ? RanksOf(CollectionsMarshal.AsSpan(keys)) : null);
+        Clear();
+        return list;
+    }
+
+    private static int[] RanksOf(ReadOnlySpan<double> sortedKeys)
+    {
+        var ranks = new int[sortedKeys.Length];
+        for (var i = 0; i < ranks.Length; i++)
+        {
+            ranks[i] = i > 0 && sortedKeys[i] == sortedKeys[i - 1] ? ranks[i - 1] : i + 1;
+        }
+
+        return ranks;
+    }
+
+    private void Clear()
+    {
+        choices.Clear();
+        keys.Clear();
+        (ordered, tied) = (true, false);
+    }
+}

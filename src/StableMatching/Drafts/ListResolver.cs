@@ -1,0 +1,84 @@
+namespace StableMatching;
+
+/// <summary>Looks up the names in one side's lists, each distinct spelling once.</summary>
+internal sealed class ListResolver(SideDraft draft, SideDraft others, ProblemList problems, Repairs? repairs)
+{
+    private const int Unknown = -1;
+
+    // Both hold an index plus 1, so that 0 means "not yet".
+    private readonly int[] found = new int[draft.Texts.Count];
+    private readonly int[] lastListedBy = new int[others.Names.Count];
+    private readonly ListDraft shortened = new();
+
+    /// <summary>Overwrites the list's texts with indices.</summary>
+    public RankedList Resolve(int owner, RankedList list)
+    {
+        var (choices, ranks) = list;
+        var whole = true;
+        for (var i = 0; i < choices.Length; i++)
+        {
+            var text = choices[i];
+            var other = found[text] switch { 0 => LookUp(text), Unknown => Unknown, var known => known - 1 };
+            if (other == Unknown || lastListedBy[other] == owner + 1)
+            {
+                Drop(owner, text, other);
+                (choices[i], whole) = (Unknown, false);
+            }
+            else
+            {
+                (choices[i], lastListedBy[other]) = (other, owner + 1);
+            }
+        }
+
+        if (whole)
+        {
+            return list;
+        }
+
+        for (var i = 0; i < choices.Length; i++)
+        {
+            if (choices[i] != Unknown)
+            {
+                shortened.Add(choices[i], ranks?[i] ?? i);
+            }
+        }
+
+        return shortened.Finish();
+    }
+
+    private int LookUp(int text)
+    {
+        var name = draft.Texts[text];
+        var other = others.Names.IndexOf(name);
+        if (other == Unknown && repairs is not null && (other = others.Names.Find(name)) != Unknown)
+        {
+            NoteSpelling(name, other);
+        }
+
+        found[text] = other == Unknown ? Unknown : other + 1;
+        return other;
+    }
+
+    private void NoteSpelling(string name, int other) => repairs!.Note(
+        "Spellings matched despite case, spacing or number format",
+        () => $"{Wording.Quote(name)} is {others.Naming(other)}");
+
+    private void Drop(int owner, int text, int other)
+    {
+        var name = draft.Texts[text];
+        string Entry() => $"{draft.Naming(owner)} lists {Wording.Quote(name)}";
+        if (other == Unknown)
+        {
+            problems.Add(() => new Problem(
+                draft.PlaceOf(owner, text), $"{Entry()}, which {others.Names.ExplainUnknown(name, others.Side)}"));
+        }
+        else if (repairs is null)
+        {
+            problems.Add(() => new Problem(draft.PlaceOf(owner, text), $"{Entry()} twice. Remove one."));
+        }
+        else
+        {
+            repairs.Note("Repeated choices, of which the first counts", () => $"{Entry()} again");
+        }
+    }
+}

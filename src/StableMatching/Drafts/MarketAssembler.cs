@@ -1,0 +1,64 @@
+namespace StableMatching;
+
+/// <summary>Turns two drafts into a market: names become indices, and all that is wrong is reported at once.</summary>
+/// <param name="problems">The problems found so far.</param>
+/// <param name="repairs">Where to note what was mended. Without it nothing is mended, and each slip is a problem.</param>
+internal sealed class MarketAssembler(ProblemList problems, Repairs? repairs = null)
+{
+    /// <summary>Uses up the drafts: their lists become the market's.</summary>
+    public Market Assemble(SideDraft applicants, SideDraft hosts)
+    {
+        var applicantSide = Resolve(applicants, hosts);
+        var hostSide = Resolve(hosts, applicants);
+        problems.ThrowIfAny();
+        return new Market(applicantSide, HostLists.Complete(hostSide, applicantSide));
+    }
+
+    private Participants Resolve(SideDraft draft, SideDraft others)
+    {
+        var resolver = new ListResolver(draft, others, problems, repairs);
+        var count = draft.Participants.Count;
+        var (capacities, choices) = (new int[count], new int[count][]);
+        int[]?[]? ranks = null;
+        int[]? minimums = null;
+        bool[]? acceptsAll = null;
+        for (var i = 0; i < count; i++)
+        {
+            var participant = draft.Participants[i];
+            CheckNumbers(draft, i);
+            capacities[i] = participant.Capacity;
+            var list = participant.List is { } written ? resolver.Resolve(i, written) : new RankedList([], null);
+            choices[i] = list.Choices;
+            if (list.Ranks is not null)
+            {
+                (ranks ??= new int[count][])[i] = list.Ranks;
+            }
+
+            if (participant.Minimum > 0)
+            {
+                (minimums ??= new int[count])[i] = participant.Minimum;
+            }
+
+            if (participant.List is null)
+            {
+                (acceptsAll ??= new bool[count])[i] = true;
+            }
+        }
+
+        return new Participants(draft.Names, capacities, choices, ranks) { Minimums = minimums, AcceptsAll = acceptsAll };
+    }
+
+    private void CheckNumbers(SideDraft draft, int i)
+    {
+        var (capacity, minimum) = (draft.Participants[i].Capacity, draft.Participants[i].Minimum);
+        if (capacity < 0)
+        {
+            problems.Add(draft.PlaceOf(i), $"{draft.Naming(i)} has capacity {capacity}. Give a whole number, 0 or more.");
+        }
+        else if (minimum < 0 || minimum > capacity)
+        {
+            problems.Add(
+                draft.PlaceOf(i), $"{draft.Naming(i)} has minimum {minimum}. Give a number from 0 to its capacity, {capacity}.");
+        }
+    }
+}

@@ -1,0 +1,52 @@
+namespace StableMatching;
+
+/// <summary>A participant as written.</summary>
+/// <param name="At">Its row, line or other position, from which the draft can say its place.</param>
+/// <param name="List">Its list, as numbers in the draft's texts; null if it gave none.</param>
+internal record struct ParticipantDraft(int At, RankedList? List)
+{
+    public int Capacity { get; init; } = 1;
+
+    public int Minimum { get; init; }
+}
+
+/// <summary>One side as a reader or a builder found it, before the names in its lists are looked up.</summary>
+/// <param name="side">Which side it is.</param>
+/// <param name="texts">The texts that its lists refer to.</param>
+/// <param name="problems">Where to report an empty or repeated name.</param>
+/// <param name="locate">From a participant's position to its place, or to the place of the given entry of its list.</param>
+internal sealed class SideDraft(Side side, TextPool texts, ProblemList problems, Func<int, int?, Place> locate)
+{
+    public Side Side => side;
+
+    public TextPool Texts => texts;
+
+    public NameIndex Names { get; } = new();
+
+    public List<ParticipantDraft> Participants { get; } = [];
+
+    public Place PlaceOf(int participant, int? entry = null) => locate(Participants[participant].At, entry);
+
+    public string Naming(int participant) => side.Naming(Names[participant]);
+
+    public void Add(string name, ParticipantDraft participant)
+    {
+        name = Spelling.Tidy(name);
+        if (name.Length == 0)
+        {
+            problems.Add(locate(participant.At, null), $"this {side.Noun()} has no name. Give it one, or remove it.");
+        }
+        else if (Names.TryAdd(name, out var earlier))
+        {
+            Participants.Add(participant);
+        }
+        else
+        {
+            var first = PlaceOf(earlier) with { File = null, Sheet = null, Column = null, Path = null };
+            problems.Add(
+                locate(participant.At, null),
+                $"{side.Naming(name)} is listed twice{(first == new Place() ? "" : $", here and at {first}")}. " +
+                "Remove one entry, or tell the two apart by name.");
+        }
+    }
+}

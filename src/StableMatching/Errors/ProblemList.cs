@@ -1,0 +1,46 @@
+namespace StableMatching;
+
+/// <summary>Collects problems, so that the user sees them all at once.</summary>
+internal sealed class ProblemList
+{
+    private const int Kept = 20;
+    private readonly List<Problem> first = [];
+    private long count;
+
+    public bool Any => count > 0;
+
+    public void Add(Place place, string message) => Add(() => new Problem(place, message));
+
+    /// <summary>For problems that are costly to word: only those that will be shown are.</summary>
+    public void Add(Func<Problem> describe)
+    {
+        if (++count <= Kept)
+        {
+            first.Add(describe());
+        }
+    }
+
+    /// <summary>Runs a step that gives up by throwing, and keeps its problems so that other steps can go on.</summary>
+    public T? Try<T>(Func<T?> step)
+        where T : class
+    {
+        try
+        {
+            return step();
+        }
+        catch (InvalidInputException refusal)
+        {
+            first.AddRange(refusal.Problems.Take(Kept - first.Count));
+            count += refusal.Count;
+            return null;
+        }
+    }
+
+    public void ThrowIfAny()
+    {
+        if (Any)
+        {
+            throw new InvalidInputException(first, count);
+        }
+    }
+}

@@ -1,0 +1,150 @@
+namespace StableMatching;
+
+/// <summary>The families of test markets.</summary>
+internal enum GeneratedKind
+{
+    /// <summary>Complete lists, each shuffled on its own.</summary>
+    Random,
+
+    /// <summary>Complete lists, the same for everyone on a side.</summary>
+    Identical,
+
+    /// <summary>Complete lists in one shared order, shuffled within blocks of five.</summary>
+    Clustered,
+
+    /// <summary>Complete lists on which Gale-Shapley takes its most actions, n² − n + 1.</summary>
+    Chain,
+
+    /// <summary>Short mutual lists and correlated tastes, with 2 hosts to 15 applicants.</summary>
+    Residency,
+}
+
+/// <summary>Makes seeded test markets.</summary>
+internal sealed class MarketGenerator(string seed)
+{
+    private const int ClusterSize = 5, ShortestList = 6, LongestList = 20;
+    private const long MostEntries = 500_000_000;
+
+    private readonly Random random = new((int)(Ticket.For(seed).Low % int.MaxValue));
+
+    /// <summary><paramref name="listLength"/> is for residency markets, where lists otherwise have 6 to 20 hosts.</summary>
+    public Market Generate(GeneratedKind kind, int applicants, int? listLength = null)
+    {
+        var complete = kind != GeneratedKind.Residency;
+        var fault = applicants < 0 || listLength < 0 ? "a size cannot be negative. Give 0 or more."
+            : complete && listLength is not null ? "this kind has complete lists. Leave out --list-length, or use residency."
+            : Math.Max(applicants, 1L) * Math.Max(1, complete ? applicants : listLength ?? LongestList) > MostEntries
+                ? $"the lists would hold more than {Wording.Number(MostEntries)} entries a side. Lower --size."
+            : null;
+        return fault is not null ? throw new InvalidInputException(new Place(), fault) : kind switch
+        {
+            GeneratedKind.Random => ShuffledInBlocks(applicants, applicants),
+            GeneratedKind.Identical => ShuffledInBlocks(applicants, 1),
+            GeneratedKind.Clustered => ShuffledInBlocks(applicants, ClusterSize),
+            GeneratedKind.Chain => Chain(applicants),
+            _ => Residency(applicants, listLength),
+        };
+    }
+
+    private static Market Named(int[][] applicants, int[][] hosts, int[]? hostCapacities = null)
+    {
+        static Participants Numbered(string prefix, int[][] lists, int[]? capacities) => new(
+            new NameIndex(Enumerable.Range(1, lists.Length).Select(number => $"{prefix}{number}")),
+            capacities ?? [.. Enumerable.Repeat(1, lists.Length)],
+            lists,
+            Ranks: null);
+
+        return new Market(Numbered("A", applicants, null), Numbered("H", hosts, hostCapacities));
+    }
+
+    private static T[] Make<T>(int count, Func<int, T> item) => [.. Enumerable.Range(0, count).Select(item)];
+
+    private static int[] BestFirst(List<(double Score, int Who)> scored) =>
+        [.. scored.OrderByDescending(entry => entry.Score).Select(entry => entry.Who)];
+
+    private Market ShuffledInBlocks(int n, int block)
+    {
+        int[][] Lists()
+        {
+            var shared = Around(n, [], []);
+            return Make(n, _ =>
+            {
+                int[] list = [.. shared];
+                for (var start = 0; block > 1 && start < n; start += block)
+                {
+                    random.Shuffle(list.AsSpan(start, Math.Min(block, n - start)));
+                }
+
+                return list;
+            });
+        }
+
+        return Named(Lists(), Lists());
+    }
+
+    /// <summary>
+    /// All but the last host form a ring that is one seat short. Applicants go round it, each displacing the next,
+    /// and only the first to be refused by the whole ring reaches the last host.
+    /// </summary>
+    private Market Chain(int n)
+    {
+        var ring = n - 1;
+        if (ring < 2)
+        {
+            return ShuffledInBlocks(n, 1);
+        }
+
+        int[] ApplicantList(int applicant)
+        {
+            var first = Math.Min(applicant, ring - 1);
+            return Around(n, [first], [(first + ring - 1) % ring, ring]);
+        }
+
+        int[] HostList(int host)
+        {
+            var best = (host + 1) % ring;
+            return Around(n, host < ring ? [best, (best + n - 1) % n] : [], []);
+        }
+
+        return Named(Make(n, ApplicantList), Make(n, HostList));
+    }
+
+    /// <summary>The numbers below n with a given head and tail, and the rest shuffled between them.</summary>
+    private int[] Around(int n, int[] head, int[] tail)
+    {
+        int[] list = [.. head, .. Enumerable.Range(0, n).Where(x => !head.Contains(x) && !tail.Contains(x)), .. tail];
+        random.Shuffle(list.AsSpan(head.Length..^tail.Length));
+        return list;
+    }
+
+    private Market Residency(int n, int? listLength)
+    {
+        var hosts = Math.Max((int)(n * 2L / 15), Math.Max(1, listLength ?? 1));
+        var capacities = Make(hosts, _ => random.Next(1, 14));
+        var fame = Make(hosts, _ => Noise());
+        var total = 0.0;
+        var cumulativeDraw = Make(hosts, host => total += capacities[host] * Math.Exp(fame[host] / 2));
+        var applied = Make(hosts, _ => new List<(double Score, int Who)>());
+        var lists = Make(n, applicant =>
+        {
+            var (length, merit) = (listLength ?? Math.Min(hosts, random.Next(ShortestList, LongestList + 1)), Noise());
+            List<(double Score, int Who)> own = [];
+            while (own.Count < length)
+            {
+                var found = Array.BinarySearch(cumulativeDraw, random.NextDouble() * total);
+                var host = found < 0 ? ~found : found;
+                if (applied[host] is not [.., var last] || last.Who != applicant)
+                {
+                    own.Add((fame[host] + Noise(), host));
+                    applied[host].Add((merit + Noise(), applicant));
+                }
+            }
+
+            return BestFirst(own);
+        });
+        return Named(lists, Array.ConvertAll(applied, BestFirst), capacities);
+    }
+
+    /// <summary>A standard normal value, by the Box-Muller transform.</summary>
+    private double Noise() => Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
+}

@@ -1,0 +1,99 @@
+namespace StableMatching;
+
+/// <summary>Applicants and hosts, with their capacities and lists. A market never changes.</summary>
+public sealed class Market
+{
+    internal Market(Participants applicants, Participants hosts) => (ApplicantSide, HostSide) = (applicants, hosts);
+
+    /// <summary>The applicants' names, in the order given.</summary>
+    public IReadOnlyList<string> Applicants => ApplicantSide.Names;
+
+    /// <summary>The hosts' names, in the order given.</summary>
+    public IReadOnlyList<string> Hosts => HostSide.Names;
+
+    /// <summary>Whether any list has a tie.</summary>
+    public bool HasTies => ApplicantSide.HasTies || HostSide.HasTies;
+
+    internal Participants ApplicantSide { get; }
+
+    internal Participants HostSide { get; }
+
+    internal Participants this[Side side] => side == Side.Applicants ? ApplicantSide : HostSide;
+
+    /// <summary>Makes a market without ties. For ties and applicants' capacities, use <see cref="MarketBuilder"/>.</summary>
+    /// <typeparam name="TList">Any collection of names.</typeparam>
+    /// <param name="applicants">Each applicant's hosts, best first.</param>
+    /// <param name="hosts">Each host's applicants, best first.</param>
+    /// <param name="capacities">Hosts' capacities. A host that is left out takes one applicant.</param>
+    /// <exception cref="InvalidInputException">A name is unknown or repeated, or a capacity is negative.</exception>
+    public static Market Create<TList>(
+        IReadOnlyDictionary<string, TList> applicants,
+        IReadOnlyDictionary<string, TList> hosts,
+        IReadOnlyDictionary<string, int>? capacities = null)
+        where TList : IEnumerable<string>
+    {
+        ArgumentNullException.ThrowIfNull(applicants);
+        ArgumentNullException.ThrowIfNull(hosts);
+        var builder = new MarketBuilder();
+        foreach (var (name, list) in applicants)
+        {
+            builder.AddApplicant(name, list.Select(host => (Choice)host));
+        }
+
+        foreach (var (name, list) in hosts)
+        {
+            builder.AddHost(name, list.Select(applicant => (Choice)applicant), capacities?.GetValueOrDefault(name, 1) ?? 1);
+        }
+
+        if (capacities?.Keys.FirstOrDefault(name => !hosts.ContainsKey(name)) is { } stranger)
+        {
+            throw new InvalidInputException(
+                new Place { Path = nameof(capacities) },
+                $"{Wording.Quote(stranger)} {new NameIndex(hosts.Keys).ExplainUnknown(stranger, Side.Hosts)}");
+        }
+
+        return builder.Build();
+    }
+
+    /// <summary>Finds a stable matching, and has the proved checker confirm it.</summary>
+    /// <param name="options">Which stable matching, and how ties are broken.</param>
+    /// <param name="progress">Told as each stage begins.</param>
+    /// <param name="cancellationToken">Stops the work between stages.</param>
+    public Matching Solve(
+        SolveOptions? options = null, IProgress<WorkProgress>? progress = null, CancellationToken cancellationToken = default) =>
+        Solver.Solve(this, options ?? new SolveOptions(), new Work(progress, cancellationToken));
+
+    /// <summary>Audits a matching from any source, on the lists with their ties.</summary>
+    /// <param name="pairs">The claimed matching.</param>
+    /// <exception cref="InvalidInputException">A pair names someone who is not in the market.</exception>
+    public Audit Check(IEnumerable<Pair> pairs)
+    {
+        ArgumentNullException.ThrowIfNull(pairs);
+        Pair[] claim = [.. pairs];
+        var problems = new ProblemList();
+        int[] Indices(Side side, Func<Pair, string> nameIn) => [.. claim.Select(nameIn).Select((name, k) =>
+        {
+            var index = this[side].Names.IndexOf(name);
+            if (index < 0)
+            {
+                problems.Add(() => new Problem(
+                    new Place { Path = $"pairs[{k}]" }, $"{Wording.Quote(name)} {this[side].Names.ExplainUnknown(name, side)}"));
+            }
+
+            return index;
+        })];
+
+        var indexed = new IndexPairs(Indices(Side.Applicants, pair => pair.Applicant), Indices(Side.Hosts, pair => pair.Host));
+        problems.ThrowIfAny();
+        return Checker.Check(this, indexed);
+    }
+
+    internal int IndexOf(Side side, string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        var names = this[side].Names;
+        return names.IndexOf(name) is >= 0 and var index
+            ? index
+            : throw new KeyNotFoundException($"{Wording.Quote(name)} {names.ExplainUnknown(name, side)}");
+    }
+}

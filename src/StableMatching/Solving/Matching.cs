@@ -1,0 +1,105 @@
+namespace StableMatching;
+
+/// <summary>A stable matching that the proved checker has confirmed.</summary>
+public sealed class Matching
+{
+    private readonly Placement[] placements;
+    private readonly int[] starts;
+    private readonly Lazy<Grouping> byHost;
+
+    /// <summary><paramref name="standings"/> is the checker's table: where each applicant stands in each host's list.</summary>
+    internal Matching(Market market, SolveOptions options, string? seed, IndexPairs pairs, int[] standings)
+    {
+        (Market, Options, Seed) = (market, options, seed);
+        var applicants = market.ApplicantSide;
+        var byApplicant = new Grouping(pairs.Applicants, applicants.Count);
+        var heldBy = new int[market.HostSide.Count];
+        (placements, starts) = (new Placement[pairs.Count], new int[applicants.Count + 1]);
+        for (int applicant = 0, entry = 0, placed = 0; applicant < applicants.Count; starts[++applicant] = placed)
+        {
+            foreach (var k in byApplicant[applicant])
+            {
+                heldBy[pairs.Hosts[k]] = applicant + 1;
+            }
+
+            var list = applicants.Choices[applicant];
+            for (var position = 0; position < list.Length; position++, entry++)
+            {
+                if (heldBy[list[position]] == applicant + 1)
+                {
+                    placements[placed++] = new Placement(applicant, list[position], position, standings[entry]);
+                }
+            }
+        }
+
+        var acceptable = standings.Length - standings.AsSpan().Count(-1);
+        OneWayEntries = applicants.Entries + market.HostSide.Entries - (2L * acceptable);
+        byHost = new(() => new Grouping(Array.ConvertAll(placements, placement => placement.Host), heldBy.Length));
+        Pairs = new ListView<Pair>(placements.Length, k => Named(placements[k]));
+        Unmatched = [.. Enumerable.Range(0, applicants.Count).Where(a => starts[a] == starts[a + 1]).Select(a => applicants.Names[a])];
+    }
+
+    /// <summary>The market that was solved.</summary>
+    public Market Market { get; }
+
+    /// <summary>The options that it was solved with.</summary>
+    public SolveOptions Options { get; }
+
+    /// <summary>The seed of the lottery that broke ties, or null if there was no draw.</summary>
+    public string? Seed { get; }
+
+    /// <summary>The pairs, in the market's order of applicants.</summary>
+    public IReadOnlyList<Pair> Pairs { get; }
+
+    /// <summary>The applicants who have no host.</summary>
+    public IReadOnlyList<string> Unmatched { get; }
+
+    /// <summary>Entries that were ignored because the one listed does not list back.</summary>
+    internal long OneWayEntries { get; }
+
+    internal IReadOnlyList<Placement> Placements => placements;
+
+    /// <summary>The applicant's host, or null if it has none. Of several, the one that it likes best.</summary>
+    /// <param name="applicant">An applicant's name.</param>
+    /// <exception cref="KeyNotFoundException">There is no such applicant.</exception>
+    public string? HostOf(string applicant) => HostsOf(applicant) is [var best, ..] ? best : null;
+
+    /// <summary>The applicant's hosts, in the order of its list.</summary>
+    /// <param name="applicant">An applicant's name.</param>
+    /// <exception cref="KeyNotFoundException">There is no such applicant.</exception>
+    public IReadOnlyList<string> HostsOf(string applicant) =>
+        [.. OfApplicant(Market.IndexOf(Side.Applicants, applicant)).Select(placement => Market.Hosts[placement.Host])];
+
+    /// <summary>The host's applicants, in the order of its list.</summary>
+    /// <param name="host">A host's name.</param>
+    /// <exception cref="KeyNotFoundException">There is no such host.</exception>
+    public IReadOnlyList<string> ApplicantsOf(string host) =>
+        [.. OfHost(Market.IndexOf(Side.Hosts, host)).Select(placement => Market.Applicants[placement.Applicant])];
+
+    /// <summary>The rank that each of a matched pair gives the other: 1 plus the number of strictly better entries.</summary>
+    /// <param name="pair">One of <see cref="Pairs"/>.</param>
+    /// <exception cref="KeyNotFoundException">The two are not matched to each other.</exception>
+    public (int ByApplicant, int ByHost) RanksOf(Pair pair)
+    {
+        var host = Market.IndexOf(Side.Hosts, pair.Host);
+        return OfApplicant(Market.IndexOf(Side.Applicants, pair.Applicant)).Where(placement => placement.Host == host).ToArray() is [var found]
+            ? RanksOf(found)
+            : throw new KeyNotFoundException($"{Side.Applicants.Naming(pair.Applicant)} is not with {Side.Hosts.Naming(pair.Host)}.");
+    }
+
+    internal ArraySegment<Placement> OfApplicant(int applicant) =>
+        new(placements, starts[applicant], starts[applicant + 1] - starts[applicant]);
+
+    internal IEnumerable<Placement> OfHost(int host) =>
+        byHost.Value[host].Select(k => placements[k]).OrderBy(placement => placement.Standing);
+
+    internal int LoadOf(int host) => byHost.Value[host].Count;
+
+    internal Pair Named(Placement placement) => new(Market.Applicants[placement.Applicant], Market.Hosts[placement.Host]);
+
+    internal (int ByApplicant, int ByHost) RanksOf(Placement placement) =>
+        (Market.ApplicantSide.RankAt(placement.Applicant, placement.Position), Market.HostSide.RankAt(placement.Host, placement.Standing));
+}
+
+/// <summary>A matched pair, with the host's position in the applicant's list and the applicant's standing in the host's.</summary>
+internal readonly record struct Placement(int Applicant, int Host, int Position, int Standing);

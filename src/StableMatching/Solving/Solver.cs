@@ -1,0 +1,34 @@
+using System.Diagnostics;
+
+namespace StableMatching;
+
+/// <summary>The way from a market to a matching: ties broken, kernel, checker.</summary>
+internal static class Solver
+{
+    public static Matching Solve(Market market, SolveOptions options, Work work)
+    {
+        if (!Enum.IsDefined(options.Goal) || !Enum.IsDefined(options.Ties) || options.Seed is null)
+        {
+            throw new ArgumentException($"These are not valid options: {options}.", nameof(options));
+        }
+
+        var lottery = options.Ties != TieBreak.Listed && market.HasTies ? new Lottery(options.Seed, options.Ties) : null;
+        if (lottery is not null)
+        {
+            work.Begin("Breaking ties");
+        }
+
+        int[][] Strict(Side side) => lottery?.BreakTies(market[side], market[side.Other()].Names) ?? market[side].Choices;
+        var (applicants, hosts) = (Strict(Side.Applicants), Strict(Side.Hosts));
+
+        work.Begin("Matching");
+        var pairs = ProvedSolver.Solve(
+            applicants, market.ApplicantSide.Capacities, hosts, market.HostSide.Capacities, options.Goal == Goal.Hosts);
+
+        work.Begin("Checking");
+        var audit = Checker.Check(market, pairs);
+        return audit.Status == AuditStatus.Stable
+            ? new Matching(market, options, lottery?.Seed, pairs, audit.Standings!)
+            : throw new UnreachableException("The checker rejected the solver's result.");
+    }
+}

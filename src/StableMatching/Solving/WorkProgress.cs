@@ -1,0 +1,20 @@
+namespace StableMatching;
+
+/// <summary>How far long work has come.</summary>
+public sealed record WorkProgress
+{
+    internal WorkProgress(string stage) => Stage = stage;
+
+    /// <summary>What is being done, in words for a person. The wording may change between releases.</summary>
+    public string Stage { get; }
+}
+
+/// <summary>A caller's means of watching and stopping long work.</summary>
+internal readonly record struct Work(IProgress<WorkProgress>? Progress, CancellationToken Cancellation)
+{
+    public void Begin(string stage)
+    {
+        Cancellation.ThrowIfCancellationRequested();
+        Progress?.Report(new WorkProgress(stage));
+    }
+}
