@@ -1,8 +1,9 @@
 include "../Spec/Markets.dfy"
 
 /**
-  * Section 5 of the paper. Both sides are numbered from 0 to n - 1. The paper's A is `next`: how far down its list each
-  * proposer has come. Its M is `matched`: the proposers whom the receiver at that position holds.
+  * Section 5 of the paper, and the variants of its loops. Both sides are numbered from 0 to n - 1. The paper's A is
+  * `next`: how far down its list each proposer has come. Its M is `matched`: the proposers whom the receiver at that
+  * position holds.
   */
 module Classic.Definitions {
   import Spec.Markets
@@ -103,5 +104,25 @@ module Classic.Definitions {
     requires Complete(p)
   {
     StableMatching(p, next) && ProposerOptimal(p, next)
+  }
+
+  /** The paper's ∑ a < n. A ! a. */
+  opaque ghost function Sum(next: seq<int>): int {
+    if next == [] then 0 else next[0] + Sum(next[1..])
+  }
+
+  /** The paper's var₀. */
+  opaque ghost function SimpleVariant(p: Problem, next: seq<int>, matched: set<int>): int {
+    p.n * p.n - (Sum(next) + |matched|)
+  }
+
+  /** The paper's var. */
+  opaque ghost function Variant(p: Problem, next: seq<int>, matched: set<int>): int {
+    p.n * p.n - p.n + 1 - (Sum(next) + |matched|)
+  }
+
+  /** The paper's var₂. */
+  opaque ghost function InnerVariant(p: Problem, next: seq<int>): int {
+    (p.n - 1) * (p.n - 1) - Sum(next)
   }
 }
