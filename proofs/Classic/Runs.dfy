@@ -171,15 +171,6 @@ module Classic.Runs {
     reveal Reaches;
   }
 
-  lemma Injective(p: Problem, log: Log, next: seq<int>, matched: set<int>)
-    requires Complete(p) && Reaches(p, log, next, matched)
-    ensures Matching(p, next, matched)
-  {
-    hide *;
-    RunsKeepInvariant(p, log, next, matched);
-    InvariantGives(p, next, matched);
-  }
-
   /** The action match, by Lemma 4. */
   lemma MatchStep(p: Problem, log: Log, next: seq<int>, matched: set<int>, a: int)
     requires Complete(p) && Reaches(p, log, next, matched) && 0 <= a < p.n && a !in matched

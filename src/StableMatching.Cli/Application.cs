@@ -12,6 +12,7 @@ internal static class Application
         {
             new SolveCommand(terminal),
             new CheckCommand(terminal),
+            new TraceCommand(terminal),
             new ConvertCommand(terminal),
             new GenerateCommand(terminal),
         };

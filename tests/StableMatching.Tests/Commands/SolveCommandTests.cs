@@ -100,6 +100,7 @@ public class SolveCommandTests : Workspace
     [InlineData("--help")]
     [InlineData("solve --help")]
     [InlineData("check --help")]
+    [InlineData("trace --help")]
     [InlineData("convert --help")]
     [InlineData("generate --help")]
     public void Help_HasExamples(string line) => Assert.Matches(@"Examples:\s+stablematch ", Run(line.Split(' ')).Succeeded().Output);
