@@ -4,7 +4,7 @@ namespace StableMatching.Formats;
 public static class MarketReader
 {
     /// <summary>Reads one market file, or an applicants' table and a hosts' table.</summary>
-    /// <param name="input">The market file, or the applicants' table. A path converts to it.</param>
+    /// <param name="input">The market file or workbook, or the applicants' table. A path converts to it.</param>
     /// <param name="hosts">The hosts' table, if <paramref name="input"/> holds only the applicants.</param>
     /// <param name="options">Whatever the files leave open.</param>
     /// <param name="progress">Told as each stage begins.</param>
@@ -21,52 +21,20 @@ public static class MarketReader
         options ??= new ReadOptions();
         var log = new ReadLog(new Work(progress, cancellationToken));
         log.Work.Begin("Reading");
-        var drafts = log.Problems.Try(() => Draft(input, hosts, options, log));
+        var drafts = log.Problems.Try(new MarketDrafter(input, hosts, options, log).Draft);
         if (drafts is null)
         {
             log.Problems.ThrowIfAny();
         }
 
         log.Work.Begin("Looking up names");
-        var market = new MarketAssembler(log.Problems, log.Repairs).Assemble(drafts!.Applicants, drafts.Hosts);
+        var assembler = new MarketAssembler(log.Problems, log.Repairs) { SkipUnknown = options.SkipUnknown, AcceptUnlisted = options.AcceptUnlisted };
+        var market = assembler.Assemble(drafts!.Applicants, drafts.Hosts);
+        if (options.AcceptUnlisted)
+        {
+            log.Notes.Add("Each host accepts those whom it did not list, tied last.");
+        }
+
         return new MarketInput(market, [.. log.Notes, .. log.Repairs.Sentences]);
     }
-
-    private static MarketDraft? Draft(InputFile input, InputFile? hosts, ReadOptions options, ReadLog log)
-    {
-        var text = new TextFile(input);
-        Table? Load(InputFile? file) =>
-            file is null ? null : log.Problems.Try(() => CsvReader.Read(new TextFile(file), log.Work.Cancellation));
-        var capacityTable = Load(options.Capacities);
-        var capacities = capacityTable is null ? null : new CapacityTable(capacityTable, options);
-        if (hosts is null && (input.Extension == ".json" || text.Head.TrimStart().StartsWith('{')))
-        {
-            var market = MarketFileReader.Read(text, log);
-            capacities?.ApplyTo(market.Hosts, everyHost: false, log);
-            return market;
-        }
-
-        var (applicantTable, hostTable) = (Load(input), Load(hosts));
-        if (log.Problems.Any)
-        {
-            return null;
-        }
-
-        if (hostTable is null)
-        {
-            (hostTable, capacities) = (capacityTable ?? throw new InvalidInputException(
-                input.Place, "this is one table, and a market needs two. Name the hosts' table after it."), null);
-        }
-
-        var readings = Recogniser.Recognise(
-            new SideTable(applicantTable!, Side.Applicants, options), new SideTable(hostTable, Side.Hosts, options), capacities?.Lines);
-        var drafts = new MarketDraft(
-            new TableDrafter(readings.Applicants, log).Draft(capacitiesElsewhere: false),
-            new TableDrafter(readings.Hosts, log).Draft(capacitiesElsewhere: capacities is not null));
-        capacities?.ApplyTo(drafts.Hosts, everyHost: new NumberColumns(readings.Hosts, expectCapacity: false).Capacity is null, log);
-        return drafts;
-    }
 }
-
-/// <summary>Both sides as a reader found them.</summary>
-internal sealed record MarketDraft(SideDraft Applicants, SideDraft Hosts);

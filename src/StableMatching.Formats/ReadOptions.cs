@@ -22,6 +22,9 @@ public enum Layout
     /// <summary>A row per participant, with the whole list in one cell.</summary>
     Cell,
 
+    /// <summary>A row per choice: who, whom, and a rank or score.</summary>
+    Choices,
+
     /// <summary>One side down and the other across, with a rank or score in each cell.</summary>
     Grid,
 }
@@ -29,6 +32,9 @@ public enum Layout
 /// <summary>What is stated about one side's table. A column is given by its header, its letter or its number.</summary>
 public sealed record TableOptions
 {
+    /// <summary>The sheet of a workbook, by name or by number from 1.</summary>
+    public string? Sheet { get; init; }
+
     /// <summary>The layout.</summary>
     public Layout? Layout { get; init; }
 
@@ -40,6 +46,9 @@ public sealed record TableOptions
 
     /// <summary>The column of capacities.</summary>
     public string? CapacityColumn { get; init; }
+
+    /// <summary>Columns to pass over, whatever they hold.</summary>
+    public string? IgnoreColumns { get; init; }
 }
 
 /// <summary>Settles what files leave open. Where only one reading makes sense, nothing need be set.</summary>
@@ -53,6 +62,24 @@ public sealed record ReadOptions
 
     /// <summary>A cell value that means "no", as a blank does.</summary>
     public string? Unacceptable { get; init; }
+
+    /// <summary>The column of the applicants' table by which hosts without lists rank them, lowest first.</summary>
+    public string? RankColumn { get; init; }
+
+    /// <summary>The column of the applicants' table by which hosts without lists rank them, highest first.</summary>
+    public string? ScoreColumn { get; init; }
+
+    /// <summary>Whether a host accepts those whom it did not list, tied last.</summary>
+    public bool AcceptUnlisted { get; init; }
+
+    /// <summary>Whether an unknown name in a list is skipped and counted, where it would otherwise be an error.</summary>
+    public bool SkipUnknown { get; init; }
+
+    /// <summary>The format of a text file that could be read in more than one way.</summary>
+    public TextFormat? From { get; init; }
+
+    /// <summary>The encoding of text that is not Unicode, such as <c>windows-1251</c>.</summary>
+    public string? Encoding { get; init; }
 
     /// <summary>What is stated about the applicants' table.</summary>
     public TableOptions Applicants { get; init; } = new();

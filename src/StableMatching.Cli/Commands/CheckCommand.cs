@@ -33,7 +33,7 @@ internal sealed class CheckCommand : Verb
         var destination = output.Choose(parsed, terminal, input.Paths(parsed).Append(path));
         var read = input.Read(parsed, terminal);
         var log = new ReadLog(new Work(null, terminal.Cancellation));
-        var audit = Checker.Check(read.Market, MatchingReader.Read(InputOptions.Open(path, terminal), read.Market, log));
+        var audit = Checker.Check(read.Market, MatchingReader.Read(InputOptions.Open(path, terminal), read.Market, input.Encoding(parsed), log));
         destination.Show(new CheckResult(audit), [.. read.Notes, .. log.Notes]);
         return audit.Status == AuditStatus.Stable ? ExitCode.Done : ExitCode.No;
     }

@@ -21,7 +21,7 @@ internal sealed class ConvertCommand : Verb
 
     protected override ExitCode Run(ParseResult parsed)
     {
-        var destination = output.Choose(parsed, terminal, input.Paths(parsed));
+        var destination = output.Choose(parsed, terminal, input.Paths(parsed), OutputFormat.Json);
         var read = input.Read(parsed, terminal);
         destination.Write(stream => MarketFile.Write(read.Market, stream));
         terminal.Say(read.Notes);

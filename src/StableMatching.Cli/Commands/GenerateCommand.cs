@@ -17,7 +17,8 @@ internal sealed class GenerateCommand : Verb
     public GenerateCommand(Terminal terminal)
         : base(
             "generate",
-            "Make a seeded test market.",
+            "Make a seeded test market, or a workbook to fill in.",
+            "generate template --out match.xlsx",
             "generate random --size 8",
             "generate residency --size 450000 --list-length 13 --seed 1 --out market.json")
     {
@@ -31,7 +32,14 @@ internal sealed class GenerateCommand : Verb
 
     protected override ExitCode Run(ParseResult parsed)
     {
-        var destination = output.Choose(parsed, terminal, []);
+        if (parsed.GetValue(kind) == GeneratedKind.Template)
+        {
+            output.Choose(parsed, terminal, [], OutputFormat.Xlsx).Write(Template.Write);
+            terminal.Say("Made a workbook to fill in. Its last sheet says how.");
+            return ExitCode.Done;
+        }
+
+        var destination = output.Choose(parsed, terminal, [], OutputFormat.Json);
         var generator = new MarketGenerator(SolveFlags.SeedFrom(parsed.GetValue(seed), terminal));
         var market = generator.Generate(parsed.GetValue(kind), parsed.GetValue(size) ?? DefaultSize, parsed.GetValue(listLength));
         destination.Write(stream => MarketFile.Write(market, stream));

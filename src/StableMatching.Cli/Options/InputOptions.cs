@@ -15,6 +15,17 @@ internal sealed class InputOptions
     private readonly Option<string> capacities = new("--capacities") { Description = "A table of the hosts' capacities.", HelpName = "FILE" };
     private readonly Option<GridMeaning?> grid = Keywords.Option<GridMeaning>("--grid", "What a grid's numbers mean: lower is better, or higher.");
     private readonly Option<string> unacceptable = new("--unacceptable") { Description = "A cell value that means no, as a blank does.", HelpName = "VALUE" };
+    private readonly Option<string> rankColumn = new("--rank-column")
+    {
+        Description = "The applicants' column by which hosts without lists rank them, lowest first.",
+        HelpName = "COLUMN",
+    };
+
+    private readonly Option<string> scoreColumn = new("--score-column") { Description = "The same, highest first.", HelpName = "COLUMN" };
+    private readonly Option<bool> acceptUnlisted = new("--accept-unlisted") { Description = "Hosts accept those whom they did not list, tied last." };
+    private readonly Option<bool> skipUnknown = new("--skip-unknown") { Description = "Skip and count unknown names in lists." };
+    private readonly Option<TextFormat?> from = Keywords.Option<TextFormat>("--from", "The format of a text file that could be read in two ways", "FORMAT");
+    private readonly Option<string> encoding = new("--encoding") { Description = "The code page of text that is not Unicode, such as windows-1251.", HelpName = "NAME" };
     private readonly TableFlags applicants, hosts;
 
     public InputOptions(Command command)
@@ -34,9 +45,7 @@ internal sealed class InputOptions
                 result.AddError($"{command.Name} needs one market file, or an applicants' table and a hosts' table, but got {Wording.Count(words.Length, "file")}.");
             }
         });
-        command.Add(capacities);
-        command.Add(grid);
-        command.Add(unacceptable);
+        Array.ForEach<Option>([capacities, grid, unacceptable, rankColumn, scoreColumn, acceptUnlisted, skipUnknown, from, encoding], command.Add);
         (applicants, hosts) = (new TableFlags(command, Side.Applicants), new TableFlags(command, Side.Hosts));
     }
 
@@ -44,6 +53,8 @@ internal sealed class InputOptions
         path == "-" ? InputFile.FromStream(terminal.Input, "standard input") : InputFile.FromPath(path);
 
     public IEnumerable<string> Paths(ParseResult parsed) => parsed.GetValue(files)!.Append(parsed.GetValue(capacities)).OfType<string>();
+
+    public string? Encoding(ParseResult parsed) => parsed.GetValue(encoding);
 
     public MarketInput Read(ParseResult parsed, Terminal terminal)
     {
@@ -53,6 +64,12 @@ internal sealed class InputOptions
             Capacities = parsed.GetValue(capacities) is { } path ? Open(path, terminal) : null,
             Grid = parsed.GetValue(grid),
             Unacceptable = parsed.GetValue(unacceptable),
+            RankColumn = parsed.GetValue(rankColumn),
+            ScoreColumn = parsed.GetValue(scoreColumn),
+            AcceptUnlisted = parsed.GetValue(acceptUnlisted),
+            SkipUnknown = parsed.GetValue(skipUnknown),
+            From = parsed.GetValue(from),
+            Encoding = Encoding(parsed),
             Applicants = applicants.Read(parsed),
             Hosts = hosts.Read(parsed),
         };

@@ -7,8 +7,14 @@ namespace StableMatching.Cli;
 /// <summary>Options whose values are an enum's members, spelt in lower case with hyphens.</summary>
 internal static class Keywords
 {
-    public static Option<T?> Option<T>(string name, string description)
-        where T : struct, Enum => new(name) { Description = description, HelpName = All<T>("|"), CustomParser = result => Parse<T>(name, result) };
+    /// <summary>With <paramref name="placeholder"/>, the values follow the description, as suits a long list of them.</summary>
+    public static Option<T?> Option<T>(string name, string description, string? placeholder = null)
+        where T : struct, Enum => new(name)
+        {
+            Description = placeholder is null ? description : $"{description}: {All<T>(", ")}.",
+            HelpName = placeholder ?? All<T>("|"),
+            CustomParser = result => Parse<T>(name, result),
+        };
 
     public static Argument<T> Argument<T>(string name, string description)
         where T : struct, Enum => new(name) { Description = $"{All<T>("|")}: {description}", HelpName = name, CustomParser = result => Parse<T>(name, result) ?? default };

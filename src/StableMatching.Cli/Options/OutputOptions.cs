@@ -28,8 +28,8 @@ internal sealed class OutputOptions
         }
     }
 
-    /// <summary>Settles the destination before any work is done, so that a bad one costs nothing.</summary>
-    public Destination Choose(ParseResult parsed, Terminal terminal, IEnumerable<string> inputs)
+    /// <summary>Settles the destination before any work is done. <paramref name="only"/> is the format, if there is no choice.</summary>
+    public Destination Choose(ParseResult parsed, Terminal terminal, IEnumerable<string> inputs, OutputFormat? only = null)
     {
         var path = parsed.GetValue(file) is not "-" and var named ? named : null;
         if (path is not null)
@@ -48,13 +48,13 @@ internal sealed class OutputOptions
             _ => throw new InvalidInputException(
                 new Place { File = path }, "the format cannot be told from this extension. Use .csv, .json, .xlsx or .txt, or add --format."),
         };
-        if (format is null && byExtension is OutputFormat.Csv or OutputFormat.Xlsx)
+        if (only is not null && byExtension is not (null or OutputFormat.Table) && byExtension != only)
         {
-            throw new InvalidInputException(new Place { File = path }, "a market file is JSON. Give it the extension .json.");
+            throw new InvalidInputException(new Place { File = path }, $"this can be written only as {only.Keyword()}. Give it the extension .{only.Keyword()}.");
         }
 
         var toScreen = path is null && terminal.OutputIsScreen;
-        var chosen = (format is null ? null : parsed.GetValue(format)) ?? byExtension ?? (toScreen ? OutputFormat.Table : OutputFormat.Csv);
+        var chosen = only ?? parsed.GetValue(format!) ?? byExtension ?? (toScreen ? OutputFormat.Table : OutputFormat.Csv);
         return toScreen && chosen == OutputFormat.Xlsx
             ? throw new InvalidInputException(new Place(), "a workbook cannot be shown on a terminal. Add --out FILE.xlsx.")
             : new Destination(path, chosen, terminal);

@@ -25,7 +25,7 @@ internal sealed class JsonTokens
     public static TokenStream Open(TextFile text, CancellationToken cancellation)
     {
         var json = new JsonTokens(text);
-        return new TokenStream(json.file, "JSON", json.texts, json.All(cancellation));
+        return new TokenStream(json.file, text.Describe("JSON"), json.texts, json.All(cancellation));
     }
 
     private IEnumerable<Token> All(CancellationToken cancellation)

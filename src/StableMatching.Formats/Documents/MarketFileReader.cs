@@ -2,20 +2,31 @@ using System.Globalization;
 
 namespace StableMatching.Formats;
 
-/// <summary>Reads the market file.</summary>
+/// <summary>Reads the market file, algmatch's dictionaries, and a dictionary of one side.</summary>
 internal sealed class MarketFileReader(TokenStream tokens, ReadLog log)
 {
     public const int Version = 1;
 
-    private readonly ListDraft list = new();
+    private static readonly string[][] AlgmatchSides = [["residents", "hospitals"], ["men", "women"]];
 
-    public static MarketDraft Read(TextFile text, ReadLog log)
+    private readonly ListDraft list = new();
+    private string[] listKeys = ["prefers"];
+
+    /// <summary>Whether a document maps names straight to lists, as the dictionary of one side does.</summary>
+    public static bool HoldsOneSide(TokenStream tokens) =>
+        tokens.TakeIf(TokenKind.StartMap) && tokens.TakeIf(TokenKind.Text) && tokens.TakeIf(TokenKind.StartList);
+
+    public SideDraft ReadOneSide(Side side)
     {
-        using var tokens = JsonTokens.Open(text, log.Work.Cancellation);
-        return new MarketFileReader(tokens, log).ReadMarket();
+        listKeys = ["prefers", "preferences"];
+        var draft = ReadSide(side, bareCapacities: side == Side.Hosts);
+        draft.HasCapacities = draft.Participants.Any(participant => participant.Capacity != 1);
+        tokens.Skip();
+        log.Notes.Add($"{tokens.File} ({tokens.Description}): a dictionary of {Wording.Count(draft.Names.Count, side.Noun())}.");
+        return draft;
     }
 
-    private MarketDraft ReadMarket()
+    public MarketDraft ReadMarket()
     {
         const string Shape = """Write {"applicants": {...}, "hosts": {...}}.""";
         if (!tokens.TakeIf(TokenKind.StartMap))
@@ -24,14 +35,17 @@ internal sealed class MarketFileReader(TokenStream tokens, ReadLog log)
         }
 
         SideDraft? applicants = null, hosts = null;
-        foreach (var key in KnownKeys("the market", ["applicants", "hosts", "version", "$schema"]))
+        var algmatch = Array.Find(AlgmatchSides, sides => sides.Contains(tokens.Texts[tokens.Peek.Text]));
+        var keys = algmatch ?? ["applicants", "hosts", "version", "$schema"];
+        listKeys = algmatch is null ? listKeys : ["preferences"];
+        foreach (var key in KnownKeys("the market", keys))
         {
             switch (key)
             {
-                case "applicants":
+                case var _ when key == keys[0]:
                     applicants = ReadSide(Side.Applicants);
                     break;
-                case "hosts":
+                case var _ when key == keys[1]:
                     hosts = ReadSide(Side.Hosts);
                     break;
                 case "version":
@@ -46,10 +60,10 @@ internal sealed class MarketFileReader(TokenStream tokens, ReadLog log)
         tokens.Skip();
         if (applicants is null || hosts is null)
         {
-            throw new InvalidInputException(tokens.File, $"the market has no \"{(applicants is null ? "applicants" : "hosts")}\". {Shape}");
+            throw new InvalidInputException(tokens.File, $"the market has no \"{keys[applicants is null ? 0 : 1]}\". {Shape}");
         }
 
-        log.Notes.Add($"{tokens.File} ({tokens.Description}): a market file with " +
+        log.Notes.Add($"{tokens.File} ({tokens.Description}): {(algmatch is null ? "a market file" : "algmatch's dictionaries")} with " +
             $"{Wording.Count(applicants.Names.Count, "applicant")} and {Wording.Count(hosts.Names.Count, "host")}.");
         return new MarketDraft(applicants, hosts);
     }
@@ -64,7 +78,7 @@ internal sealed class MarketFileReader(TokenStream tokens, ReadLog log)
         }
     }
 
-    private SideDraft ReadSide(Side side)
+    private SideDraft ReadSide(Side side, bool bareCapacities = false)
     {
         var file = tokens.File;
         var draft = new SideDraft(side, tokens.Texts, log.Problems, (line, _) => file with { Line = line });
@@ -77,7 +91,11 @@ internal sealed class MarketFileReader(TokenStream tokens, ReadLog log)
         foreach (var key in tokens.Keys())
         {
             var name = tokens.Texts[key.Text];
-            draft.Add(name, tokens.TakeIf(TokenKind.StartMap) ? ReadObject(side, name, key) : new ParticipantDraft(key.Line, ReadList(side, name)));
+            draft.Add(
+                name,
+                tokens.TakeIf(TokenKind.StartMap) ? ReadObject(side, name, key)
+                : bareCapacities && tokens.Peek.Kind == TokenKind.Text ? new ParticipantDraft(key.Line, null) { Capacity = ReadCount(side, name, "capacity") ?? 1 }
+                : new ParticipantDraft(key.Line, ReadList(side, name)));
         }
 
         return draft;
@@ -86,13 +104,13 @@ internal sealed class MarketFileReader(TokenStream tokens, ReadLog log)
     private ParticipantDraft ReadObject(Side side, string name, Token start)
     {
         var participant = new ParticipantDraft(start.Line, null);
-        foreach (var key in KnownKeys(side.Naming(name), side == Side.Hosts ? ["prefers", "capacity", "minimum"] : ["prefers", "capacity"]))
+        foreach (var key in KnownKeys(side.Naming(name), side == Side.Hosts ? [.. listKeys, "capacity", "minimum"] : [.. listKeys, "capacity"]))
         {
             participant = key switch
             {
-                "prefers" => participant with { List = ReadList(side, name) },
                 "capacity" => participant with { Capacity = ReadCount(side, name, key) ?? 1 },
-                _ => participant with { Minimum = ReadCount(side, name, key) ?? 0 },
+                "minimum" => participant with { Minimum = ReadCount(side, name, key) ?? 0 },
+                _ => participant with { List = ReadList(side, name) },
             };
         }
 

@@ -67,5 +67,19 @@ internal sealed class TokenStream(Place file, string description, TextPool texts
         }
     }
 
+    /// <summary>A map from names to numbers, as a table of two columns.</summary>
+    public Table AsTable()
+    {
+        InvalidInputException Malformed() => new(PlaceOf(Peek), """capacities must map each host to a number. Write {"NAME": 2, ...}.""");
+        var table = new Table(file, description, texts);
+        foreach (var key in TakeIf(TokenKind.StartMap) ? Keys() : throw Malformed())
+        {
+            table.Add([key.Text, Peek.Kind == TokenKind.Text ? Take().Text : throw Malformed()], key.Line);
+        }
+
+        Skip();
+        return table;
+    }
+
     public void Dispose() => source.Dispose();
 }

@@ -6,6 +6,27 @@ internal static class Limits
     public const long FileBytes = 2_000_000_000;
     public const int RowCharacters = 64 << 20;
     public const int Nesting = 16;
+    public const long UnpackedWorkbookBytes = 1_000_000_000;
+
+    /// <summary>Real sheets pack about 10 to 1. This applies once a workbook unpacks to a tenth of its limit.</summary>
+    public const int WorkbookPackingRatio = 200;
+
+    /// <summary>Rows times columns, blanks included, of a sheet or of a table that has a column per participant.</summary>
+    public const long GridCells = 500_000_000;
+
+    /// <summary>Entries that a file may ask for without writing them out: by a YAML alias, or by a PrefLib count.</summary>
+    public const int RepeatedEntries = 10_000_000;
+
+    public static void RequireGridSize(long rows, long columns, Place place)
+    {
+        if (rows * columns > GridCells)
+        {
+            throw new InvalidInputException(
+                place,
+                $"{Wording.Number(rows)} rows by {Wording.Number(columns)} columns is beyond the limit of {Wording.Number(GridCells)} cells. " +
+                "Remove stray cells, or use CSV with a row per participant.");
+        }
+    }
 
     public static void RequireFileSize(long bytes, Place place)
     {

@@ -3,27 +3,31 @@ using System.Text.Unicode;
 
 namespace StableMatching.Formats;
 
-/// <summary>A file of text, with its encoding worked out.</summary>
+/// <summary>A file of text. It is Unicode if it is marked as such or is valid UTF-8, and otherwise in a code page.</summary>
 internal sealed class TextFile
 {
     private const int HeadLength = 1 << 16;
     private static readonly Encoding StrictUtf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: true, throwOnInvalidBytes: true);
 
-    private readonly Encoding encoding;
+    private Encoding encoding;
+    private Func<Encoding>? fallback;
 
-    public TextFile(InputFile file)
+    /// <summary><paramref name="evidence"/> is text from elsewhere in which the same names are likely to occur.</summary>
+    public TextFile(InputFile file, string? statedEncoding, Func<string> evidence)
     {
         File = file;
         using var stream = file.Open();
-        encoding = MarkedEncoding(stream) ?? StrictUtf8;
+        var (marked, stated) = (MarkedEncoding(stream), statedEncoding is null ? null : CodePages.Named(statedEncoding));
+        encoding = marked ?? StrictUtf8;
+        fallback = marked is not null ? null : () => stated ?? CodePages.Guess(ReadBytes(), evidence(), file.Place);
         Head = Read(reader =>
         {
             var head = new char[Math.Min(HeadLength, stream.Length)];
             return new string(head, 0, reader.ReadBlock(head));
         });
-        if (Head.Contains('\0', StringComparison.Ordinal))
+        if (Head.Contains('\0', StringComparison.Ordinal) || Head.StartsWith("%PDF", StringComparison.Ordinal))
         {
-            throw new InvalidInputException(file.Place, "this is not a text file. Save it as CSV or JSON.");
+            throw CodePages.NotText(file.Place);
         }
 
         if (string.IsNullOrWhiteSpace(Head) && Head.Length < HeadLength)
@@ -37,35 +41,44 @@ internal sealed class TextFile
     /// <summary>The start of the text, for telling its format.</summary>
     public string Head { get; }
 
+    /// <summary>The start of a file if it is Unicode, and otherwise nothing.</summary>
+    public static string UnicodeHead(InputFile file)
+    {
+        using var stream = file.Open();
+        var encoding = MarkedEncoding(stream) ?? StrictUtf8;
+        var bytes = new byte[Math.Min(stream.Length, 1 << 22)];
+        stream.Position = 0;
+        stream.ReadExactly(bytes);
+        return Encoding.GetEncoding(encoding.CodePage).GetString(bytes);
+    }
+
+    /// <summary>A format's name, with the encoding unless that is the usual one.</summary>
+    public string Describe(string format) => encoding == StrictUtf8 ? format : $"{format}, in {encoding.WebName}";
+
+    /// <summary><paramref name="read"/> runs again from the start if the text turns out not to be UTF-8.</summary>
     public T Read<T>(Func<TextReader, T> read)
     {
-        using var reader = new StreamReader(File.Open(), encoding, detectEncodingFromByteOrderMarks: false, HeadLength);
-        try
+        while (true)
         {
-            return read(reader);
-        }
-        catch (DecoderFallbackException)
-        {
-            throw new InvalidInputException(File.Place, $"the text is not valid {encoding.WebName}. Save the file as UTF-8.");
-        }
-    }
-
-    /// <summary>The whole text as UTF-8, without a byte-order mark.</summary>
-    public ReadOnlyMemory<byte> ReadUtf8()
-    {
-        if (encoding == StrictUtf8)
-        {
-            using var stream = File.Open();
-            var bytes = new byte[stream.Length];
-            stream.ReadExactly(bytes);
-            if (Utf8.IsValid(bytes))
+            using var reader = new StreamReader(File.Open(), encoding, detectEncodingFromByteOrderMarks: false, HeadLength);
+            try
             {
-                return bytes.AsMemory(bytes.AsSpan().StartsWith(StrictUtf8.Preamble) ? StrictUtf8.Preamble.Length : 0);
+                return read(reader);
+            }
+            catch (DecoderFallbackException)
+            {
+                (encoding, fallback) = (fallback?.Invoke() ?? throw new InvalidInputException(
+                    File.Place, $"the text is not valid {encoding.WebName}. Save the file again as UTF-8."), null);
             }
         }
-
-        return Encoding.UTF8.GetBytes(Read(reader => reader.ReadToEnd()));
     }
+
+    public string ReadAll() => Read(reader => reader.ReadToEnd());
+
+    /// <summary>The whole text as UTF-8, without a byte-order mark.</summary>
+    public ReadOnlyMemory<byte> ReadUtf8() => encoding == StrictUtf8 && ReadBytes() is var bytes && Utf8.IsValid(bytes)
+        ? bytes.AsMemory(bytes.AsSpan().StartsWith(StrictUtf8.Preamble) ? StrictUtf8.Preamble.Length : 0)
+        : Encoding.UTF8.GetBytes(ReadAll());
 
     private static Encoding? MarkedEncoding(Stream stream)
     {
@@ -78,5 +91,13 @@ internal sealed class TextFile
             [0xFE, 0xFF, ..] or [0, > 0, 0, _] => new UnicodeEncoding(bigEndian: true, byteOrderMark: true, throwOnInvalidBytes: true),
             _ => null,
         };
+    }
+
+    private byte[] ReadBytes()
+    {
+        using var stream = File.Open();
+        var bytes = new byte[stream.Length];
+        stream.ReadExactly(bytes);
+        return bytes;
     }
 }

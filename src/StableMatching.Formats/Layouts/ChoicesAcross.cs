@@ -39,7 +39,22 @@ internal sealed class ChoicesAcross : ILayout
             (found.HoldLists ? ", with the names in one cell tied" : "");
         return new Reading(context, table.IsTurned ? Layout.Columns : Layout.Rows, found.Header, columns, description, found.Fit, ReadRow)
         {
-            Doubt = found.Doubt,
+            Doubt = found.Doubt ?? (found.HoldLists ? RankedTwice(context, found) : null),
         };
+    }
+
+    /// <summary>Tiers share few names. Cells that repeat each other's are answers to different questions.</summary>
+    private static Problem? RankedTwice(LayoutContext context, ChoiceColumns found)
+    {
+        int[][] rows =
+        [
+            .. Enumerable.Range(found.Header.FirstRow, Math.Min(Recogniser.CornerSize, context.Table.Height - found.Header.FirstRow)).Select(row =>
+                found.Columns.SelectMany(column => context.Others[context.Table[row, column]].Parts ?? []).Select(part => part.Text).ToArray()),
+        ];
+        return context.StatedChoiceColumns is null && rows.Sum(names => names.Distinct().Count()) * 3 < rows.Sum(names => names.Length) * 2
+            ? new Problem(
+                context.Table.Place,
+                $"{found.Header.Naming(found.Columns)} each hold a whole list. Choose one with {context.Flag("choice-columns")}.")
+            : null;
     }
 }

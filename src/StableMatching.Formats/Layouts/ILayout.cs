@@ -23,11 +23,13 @@ internal sealed record LayoutContext(
 
     public int? StatedCapacityColumn { get; init; }
 
+    public int[] IgnoredColumns { get; init; } = [];
+
     public ChoiceColumns ChoiceColumns => field ??= new ChoiceColumns(this);
 
     /// <summary>The columns that could hold preferences.</summary>
     public IEnumerable<int> OpenColumns => (StatedChoiceColumns ?? Enumerable.Range(0, Table.Width))
-        .Where(column => column != StatedCapacityColumn && Array.IndexOf(NameColumns, column) < 0);
+        .Where(column => column != StatedCapacityColumn && !NameColumns.Contains(column) && !IgnoredColumns.Contains(column));
 
     public string NameIn(int row) => NameColumns is [var only]
         ? Table.Text(row, only)

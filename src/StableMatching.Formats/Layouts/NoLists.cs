@@ -17,7 +17,7 @@ internal sealed class NoLists : ILayout
             table.PlaceOf(null, listLike),
             $"this looks like the hosts' preferences, but {Wording.Quote(table.Texts[table.Column(listLike, header.FirstRow).First()])} " +
             "names no applicant. Call applicants as their own table does, or say which of its columns to use with --name-column.");
-        return new Reading(context, null, header, [], "names without lists, so each host accepts everyone alike", 0, (_, _, _) => { })
+        return new Reading(context, null, header, [], "names without lists, so each host accepts everyone", 0, (_, _, _) => { })
         {
             Doubt = doubt,
         };

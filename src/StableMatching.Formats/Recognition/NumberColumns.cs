@@ -10,8 +10,8 @@ internal sealed class NumberColumns
     {
         this.reading = reading;
         var (context, header) = (reading.Context, reading.Header);
-        int[] spare = [.. SpareColumns(reading)];
-        int[] numeric = [.. spare.Where(column => Cells(column).Count(cell => reading.Table.Numbers[cell] is not null) * 2 >= Cells(column).Count())];
+        int[] spare = [.. SpareColumns(reading).Except(context.IgnoredColumns)];
+        int[] numeric = Numeric = [.. spare.Where(column => Cells(column).Count(cell => reading.Table.Numbers[cell] is not null) * 2 >= Cells(column).Count())];
         int[] headed = [.. spare.Where(column => HeaderWords.MeansCapacity(header[column]) && (numeric.Contains(column) || header[column].Length < 16))];
         if (context.Side == Side.Applicants)
         {
@@ -25,6 +25,9 @@ internal sealed class NumberColumns
             !HeaderWords.MeansOtherNumber(header[column]) && !HeaderWords.MeansScore(header[column]) && !HeaderWords.MeansRank(header[column]))];
         Capacity = context.StatedCapacityColumn ?? Only(headed.Length > 0 ? headed : unexplained);
     }
+
+    /// <summary>The spare columns that hold numbers, the capacities and minimums among them.</summary>
+    public int[] Numeric { get; }
 
     public int? Capacity { get; }
 

@@ -9,19 +9,14 @@ internal static class Recogniser
     public const int CornerSize = 64;
     private const int ColumnsKept = 5, RowsKept = 2;
 
+    /// <summary>How well two tables go together, and whether the hosts then have lists; null if they do not.</summary>
+    public static Appraisal? Appraise(SideTable applicants, SideTable hosts) =>
+        Suppose(applicants, hosts, null).MaxBy(supposition => supposition.Score) is { } best ? new(best.Score, best.Hosts.Best.Layout is not null) : null;
+
     /// <summary><paramref name="capacities"/>, if given, shows which names are the hosts'.</summary>
     public static (Reading Applicants, Reading Hosts) Recognise(SideTable applicants, SideTable hosts, NameLines? capacities)
     {
-        Supposition[] suppositions =
-        [
-            .. from applicantLine in LikelyLines(applicants, hosts)
-               from hostLine in Agreeing(LikelyLines(hosts, applicants), hosts.Lines, capacities)
-               let applicantTrials = Trials(applicants, applicantLine, hostLine, hosts)
-               where applicantTrials.Length > 0
-               let hostTrials = Trials(hosts, hostLine, applicantLine, applicants)
-               where hostTrials.Length > 0
-               select new Supposition(new(applicantLine, applicantTrials), new(hostLine, hostTrials)),
-        ];
+        var suppositions = Suppose(applicants, hosts, capacities);
         var best = suppositions.MaxBy(supposition => supposition.Score) ??
             throw NoPreferences(LikelyLines(applicants, hosts).Any(line =>
                 LikelyLines(hosts, applicants).Any(other => Trials(applicants, line, other, hosts).Length > 0)) ? hosts : applicants);
@@ -51,6 +46,21 @@ internal static class Recogniser
         $"no preferences were found, because no column here names the {table.Side.Other().Plural()}. Check that the applicants' " +
         "table comes first and that both tables spell names alike, or state the columns with " +
         $"{ReadOptions.Flag(table.Side, "name-column")} and {ReadOptions.Flag(table.Side, "choice-columns")}.");
+
+    private static Supposition[] Suppose(SideTable applicants, SideTable hosts, NameLines? capacities)
+    {
+        NameLine[] hostLines = [.. Agreeing(LikelyLines(hosts, applicants), hosts.Lines, capacities)];
+        return
+        [
+            .. from applicantLine in LikelyLines(applicants, hosts)
+               from hostLine in hostLines
+               let applicantTrials = Trials(applicants, applicantLine, hostLine, hosts)
+               where applicantTrials.Length > 0
+               let hostTrials = Trials(hosts, hostLine, applicantLine, applicants)
+               where hostTrials.Length > 0
+               select new Supposition(new(applicantLine, applicantTrials), new(hostLine, hostTrials)),
+        ];
+    }
 
     /// <summary>The first column and row, and those of which the other table mentions the most.</summary>
     private static NameLine[] LikelyLines(SideTable table, SideTable other)
@@ -119,6 +129,8 @@ internal static class Recogniser
         string[] above = [.. Enumerable.Range(0, reading.Header.FirstRow).Select((reading.Context with { NameColumns = line.Columns }).NameIn)];
         return line.Roster with { Contains = text => line.Roster.Contains(text) && Array.IndexOf(above, text) < 0 };
     }
+
+    public sealed record Appraisal(double Score, bool HostsList);
 
     private sealed record Supposition(Attempt Applicants, Attempt Hosts)
     {

@@ -3,7 +3,7 @@ namespace StableMatching.Formats;
 /// <summary>One side's table while its layout is being worked out.</summary>
 internal sealed class SideTable
 {
-    private static readonly ILayout[] Layouts = [new ChoicesAcross(), new ListInCell(), new Grid()];
+    private static readonly ILayout[] Layouts = [new ChoicesAcross(), new ListInCell(), new Grid(), new RowPerChoice()];
 
     private readonly Table corner, turnedCorner;
     private readonly ReadOptions options;
@@ -85,6 +85,7 @@ internal sealed class SideTable
         {
             StatedChoiceColumns = Find(options[Side].ChoiceColumns),
             StatedCapacityColumn = Find(options[Side].CapacityColumn)?[0],
+            IgnoredColumns = [.. Find(options[Side].IgnoreColumns) ?? [], .. Find(Side == Side.Applicants ? options.RankColumn ?? options.ScoreColumn : null) ?? []],
         };
     }
 

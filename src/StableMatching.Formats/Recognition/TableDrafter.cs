@@ -1,59 +1,122 @@
+using System.Text.RegularExpressions;
+
 namespace StableMatching.Formats;
 
 /// <summary>Goes down a table whose layout is known, and drafts its side of the market.</summary>
-internal sealed class TableDrafter(Reading reading, ReadLog log)
+internal sealed partial class TableDrafter
 {
-    private readonly Table table = reading.Table;
-    private readonly LayoutContext context = reading.Context;
+    private readonly Reading reading;
+    private readonly Table table;
+    private readonly LayoutContext context;
+    private readonly ReadLog log;
+    private readonly NumberColumns numbers;
+    private readonly SharedOrderColumn? sharedOrder;
+    private readonly bool capacitiesElsewhere;
 
-    /// <summary>With <paramref name="capacitiesElsewhere"/>, a blank or missing capacity is to be expected.</summary>
-    public SideDraft Draft(bool capacitiesElsewhere)
+    /// <param name="reading">The table and its layout.</param>
+    /// <param name="capacitiesElsewhere">Whether a blank or missing capacity is to be expected.</param>
+    /// <param name="othersLackLists">Whether the other side might rank by a column of this table.</param>
+    /// <param name="log">Where to report.</param>
+    public TableDrafter(Reading reading, bool capacitiesElsewhere, bool othersLackLists, ReadLog log)
     {
-        var numbers = new NumberColumns(reading, expectCapacity: !capacitiesElsewhere);
-        var draft = new SideDraft(context.Side, table.Texts, log.Problems, Locate);
+        (this.reading, table, context, this.log, this.capacitiesElsewhere) = (reading, reading.Table, reading.Context, log, capacitiesElsewhere);
+        numbers = new NumberColumns(reading, expectCapacity: !capacitiesElsewhere);
+        sharedOrder = context.Side == Side.Applicants ? SharedOrderColumn.Find(reading, numbers, othersLackLists, log) : null;
+    }
+
+    public SideDraft Draft()
+    {
+        var draft = new SideDraft(context.Side, table.Texts, log.Problems, Locate) { HasCapacities = numbers.Capacity is not null };
         var list = new ListDraft();
-        for (var row = reading.Header.FirstRow; row < table.Height; row++)
+        foreach (var rows in new ParticipantRows(reading, log).All())
         {
-            reading.ReadRow(row, list, log.Problems);
-            var (name, choices) = (context.NameIn(row), list.Finish());
-            if (name.Length == 0 && choices.Choices.Length == 0 && (numbers.Capacity is not { } column || table[row, column] == TextPool.Blank))
+            foreach (var row in rows)
             {
-                NoteRow("Rows with no name and no choices, passed over", row);
+                reading.ReadRow(row, list, log.Problems);
+            }
+
+            var (name, choices) = (context.NameIn(rows[0]), list.Finish());
+            if (IsNobody(rows[0], name, choices))
+            {
+                NoteRow("Rows that hold no participant, passed over", rows[0]);
                 continue;
             }
 
-            if (numbers.Capacity is { } at && table[row, at] == TextPool.Blank && !capacitiesElsewhere)
+            if (choices.Choices.Length == 0 && reading.Layout is not null)
             {
-                NoteRow("Blank capacities, taken as 1", row);
+                NoteRow("Empty lists, which accept nobody", rows[0]);
             }
 
-            draft.Add(name, new ParticipantDraft(row, reading.Layout is null ? null : choices)
+            var capacity = Number(rows, numbers.Capacity, "capacity");
+            if (capacity is null && numbers.Capacity is not null && !capacitiesElsewhere)
             {
-                Capacity = numbers.Read(row, numbers.Capacity, "capacity", log.Problems) ?? 1,
-                Minimum = numbers.Read(row, numbers.Minimum, "minimum", log.Problems) ?? 0,
+                NoteRow("Blank capacities, taken as 1", rows[0]);
+            }
+
+            draft.Add(name, new ParticipantDraft(rows[0], reading.Layout is null ? null : choices)
+            {
+                Capacity = capacity ?? 1,
+                Minimum = Number(rows, numbers.Minimum, "minimum") ?? 0,
             });
         }
 
-        log.Notes.Add(Describe(draft.Names.Count, numbers));
+        draft.SharedOrder = sharedOrder is null ? null : [.. draft.Participants.Select(participant => sharedOrder.Read(reading, participant.At, log.Problems))];
+        log.Notes.Add(Describe(draft.Names.Count));
         return draft;
+    }
+
+    [GeneratedRegex(@"^(#|((grand )?totals?|sum|count|notes?|source|generated|exported|printed|end of)\b)", RegexOptions.IgnoreCase)]
+    private static partial Regex Footer();
+
+    /// <summary>A row without a name or choices, or a total or a remark under the table.</summary>
+    private bool IsNobody(int row, string name, RankedList choices) => name.Length == 0
+        ? choices.Choices.Length == 0 && (numbers.Capacity is not { } column || table[row, column] == TextPool.Blank || row == table.Height - 1)
+        : row >= table.Height - 3 && (choices.Choices.Length == 0 || reading.Layout == Layout.Grid) && Footer().IsMatch(name) && !context.IsMentioned(name);
+
+    /// <summary>With a row per choice, a capacity may be given on one row or repeated on all.</summary>
+    private int? Number(int[] rows, int? column, string what)
+    {
+        int? first = null;
+        foreach (var row in column is null ? [] : rows)
+        {
+            if (numbers.Read(row, column, what, log.Problems) is { } number && (first ??= number) != number)
+            {
+                log.Problems.Add(
+                    table.PlaceOf(row, column), $"{context.Side.Naming(context.NameIn(row))} has {what} {number} here and {first} above. Make them agree.");
+            }
+        }
+
+        return first;
     }
 
     private void NoteRow(string kind, int row) => log.Repairs.Note(kind, () => table.PlaceOf(row).ToString());
 
-    /// <summary>The cell that holds an entry: in the row itself, or under the header that names it.</summary>
+    /// <summary>The cell that holds an entry: in the participant's row or rows, or under the header that names it.</summary>
     private Place Locate(int row, int? entry)
     {
-        bool Holds(int cell) => cell == entry || table.Texts[cell].Contains(table.Texts[entry!.Value], StringComparison.Ordinal);
+        if (entry is not { } text)
+        {
+            return table.PlaceOf(row, context.NameColumns[0]);
+        }
+
+        if (reading.Layout == Layout.Choices)
+        {
+            var column = reading.ListColumns[0];
+            return table.PlaceOf(
+                Enumerable.Range(row, table.Height - row).FirstOrDefault(own => table[own, column] == text && context.NameIn(own) == context.NameIn(row), row), column);
+        }
+
         var holder = reading.Layout == Layout.Grid ? reading.Header.Row!.Value : row;
-        return table.PlaceOf(row, entry is null
-            ? context.NameColumns[0]
-            : reading.ListColumns.Where(column => Holds(table[holder, column])).OrderBy(column => table[holder, column] != entry).Cast<int?>().FirstOrDefault());
+        return table.PlaceOf(row, reading.ListColumns
+            .Where(column => table.Text(holder, column).Contains(table.Texts[text], StringComparison.Ordinal))
+            .OrderBy(column => table[holder, column] != text).Cast<int?>().FirstOrDefault());
     }
 
-    private string Describe(int participants, NumberColumns numbers)
+    private string Describe(int participants)
     {
         var header = reading.Header;
-        int[] ignored = [.. NumberColumns.SpareColumns(reading).Where(column => column != numbers.Capacity && column != numbers.Minimum)];
+        int?[] used = [numbers.Capacity, numbers.Minimum, sharedOrder?.Column];
+        int[] ignored = [.. NumberColumns.SpareColumns(reading).Where(column => !used.Contains(column))];
         string[] skippedRows = [.. Enumerable.Range(0, header.FirstRow).Where(row => row != header.Row).Select(table.RowName)];
         string?[] parts =
         [
@@ -63,6 +126,8 @@ internal sealed class TableDrafter(Reading reading, ReadLog log)
             reading.ListColumns.Length > 0 ? $"Preferences in {header.Naming(reading.ListColumns)}." : null,
             numbers.Capacity is { } capacity ? $"Capacities in {header.Naming(capacity)}." : null,
             numbers.Minimum is { } minimum ? $"Minimums in {header.Naming(minimum)}." : null,
+            sharedOrder is null ? null
+                : $"Hosts share the order of {header.Naming(sharedOrder.Column)}, {(sharedOrder.Meaning == GridMeaning.Ranks ? "lowest" : "highest")} first.",
             ignored.Length > 0 ? $"Ignored {Wording.List([.. ignored.Select(header.Naming)], most: 20)}." : null,
             skippedRows.Length > 0 ? $"Passed over {Wording.List(skippedRows)}." : null,
         ];

@@ -7,7 +7,7 @@ internal sealed record Trial(Reading Reading, double Score)
     public static Trial Of(Reading reading)
     {
         var (table, list, ignored) = (reading.Table, new ListDraft(), new ProblemList());
-        HashSet<string> names = [];
+        HashSet<(string Name, int Choice)> seen = [];
         var (score, byNumber) = (reading.Fit, true);
         for (var row = reading.Header.FirstRow; row < table.Height; row++)
         {
@@ -15,9 +15,17 @@ internal sealed record Trial(Reading Reading, double Score)
             var (name, choices) = (reading.Context.NameIn(row), list.Finish().Choices);
             score -= 1.5 * (choices.Length - choices.Distinct().Count());
             byNumber = byNumber && choices.All(choice => table.Numbers[choice] is not null);
-            if (name.Length == 0 || !names.Add(name))
+            if (HeaderWords.MeansCapacity(name) && !reading.Context.IsMentioned(name))
             {
-                score -= choices.Length + (name.Length == 0 ? 0 : 0.5);
+                // A column of capacities, seen sideways, looks like one participant's scores.
+                score -= 2 * choices.Length;
+            }
+
+            if (name.Length == 0 || !seen.Add((name, reading.Layout == Layout.Choices ? choices.FirstOrDefault() : 0)))
+            {
+                // A form may be answered twice, which only a timestamp can settle.
+                var answeredAgain = name.Length > 0 && table[row].Any(cell => Timestamps.Looks(table.Texts[cell]));
+                score -= answeredAgain ? choices.Length * 0.5 : choices.Length + (name.Length == 0 ? 0 : 0.5);
             }
         }
 

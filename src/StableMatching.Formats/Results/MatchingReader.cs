@@ -5,34 +5,41 @@ internal sealed class MatchingReader(Market market, ReadLog log)
 {
     private readonly List<int> applicants = [], hosts = [];
 
-    public static IndexPairs Read(InputFile file, Market market, ReadLog log)
+    public static IndexPairs Read(InputFile file, Market market, string? encoding, ReadLog log)
     {
         var reader = new MatchingReader(market, log);
-        var text = new TextFile(file);
-        if (file.Extension == ".json" || text.Head.TrimStart() is ['{' or '[', ..] && file.Extension != ".csv")
+        var source = new Source(file, new ReadOptions { Encoding = encoding }, log, () => string.Join('\n', market.Applicants.Concat(market.Hosts)));
+        if (source.Kind == SourceKind.Document)
         {
-            using var tokens = JsonTokens.Open(text, log.Work.Cancellation);
+            using var tokens = source.Tokens();
             reader.ReadDocument(tokens);
         }
         else
         {
-            reader.ReadTable(CsvReader.Read(text, log.Work.Cancellation));
+            // A long result runs on over sheets named "Matching", "Matching 2" and so on. Only CSV guards its names.
+            var tables = source.Tables();
+            foreach (var table in tables.Where((table, i) => i == 0 || table.Place.Sheet == $"{tables[0].Place.Sheet} {i + 1}"))
+            {
+                reader.ReadTable(table, source.Kind == SourceKind.Workbook ? reader.Find : reader.FindGuarded);
+            }
         }
 
         log.Problems.ThrowIfAny();
         return new IndexPairs([.. reader.applicants], [.. reader.hosts]);
     }
 
-    private int Find(Side side, string cell) =>
-        CsvOutput.Unguard(cell) is { } name && market[side].Names.IndexOf(name) is >= 0 and var index ? index : market[side].Names.Find(cell);
+    private int Find(Side side, string name) => market[side].Names.Find(name);
 
-    private void ReadTable(Table table)
+    private int FindGuarded(Side side, string cell) =>
+        CsvOutput.Unguard(cell) is { } name && market[side].Names.IndexOf(name) is >= 0 and var index ? index : Find(side, cell);
+
+    private void ReadTable(Table table, Func<Side, string, int> find)
     {
         var (applicantColumn, hostColumn, firstRow) = FindColumns(table);
         for (var row = firstRow; row < table.Height; row++)
         {
             var at = row;
-            Add(table.Text(row, applicantColumn), table.Text(row, hostColumn), Find, side => table.PlaceOf(at, side == Side.Applicants ? applicantColumn : hostColumn));
+            Add(table.Text(row, applicantColumn), table.Text(row, hostColumn), find, side => table.PlaceOf(at, side == Side.Applicants ? applicantColumn : hostColumn));
         }
 
         var header = new Header(table, firstRow > 0 ? firstRow - 1 : null, firstRow);
@@ -55,12 +62,9 @@ internal sealed class MatchingReader(Market market, ReadLog log)
         int[] Fits(Side side) => Array.ConvertAll(columns, column =>
             table.Column(column).Take(RowsTried).Count(cell => Find(side, table.Texts[cell]) >= 0));
         var (asApplicants, asHosts) = (Fits(Side.Applicants), Fits(Side.Hosts));
-        string[] applicantWords = ["applicant", "student", "resident", "mentee", "candidate", "proposer"];
-        string[] hostWords = ["host", "school", "hospital", "program", "project", "mentor", "college", "receiver"];
-        double Hint(int column, string[] words) =>
-            table.Height > 0 && words.Any(word => table.Text(0, column).Contains(word, StringComparison.OrdinalIgnoreCase)) ? 0.25 : 0;
+        double Hint(int column, Side side) => table.Height > 0 && HeaderWords.SideOf(table.Text(0, column)) == side ? 0.25 : 0;
         var (applicant, host) = columns.SelectMany(a => columns.Where(h => h != a).Select(h => (a, h)))
-            .MaxBy(pair => asApplicants[pair.a] + asHosts[pair.h] + Hint(pair.a, applicantWords) + Hint(pair.h, hostWords));
+            .MaxBy(pair => asApplicants[pair.a] + asHosts[pair.h] + Hint(pair.a, Side.Applicants) + Hint(pair.h, Side.Hosts));
 
         // Only a title or a header may be passed over, so rows that know neither name count as such up to the first full one.
         bool IsPair(int row) => Find(Side.Applicants, table.Text(row, applicant)) >= 0 || Find(Side.Hosts, table.Text(row, host)) >= 0;
@@ -112,7 +116,7 @@ internal sealed class MatchingReader(Market market, ReadLog log)
                 }
             }
 
-            Add(applicant ?? throw Malformed(), host ?? throw Malformed(), (side, name) => market[side].Names.Find(name), _ => tokens.PlaceOf(start));
+            Add(applicant ?? throw Malformed(), host ?? throw Malformed(), Find, _ => tokens.PlaceOf(start));
         }
 
         log.Notes.Add($"{tokens.File} ({tokens.Description}): {Wording.Count(applicants.Count, "pair")}.");

@@ -10,16 +10,16 @@ namespace StableMatching.Formats;
 internal static class CsvReader
 {
     private const int RowsSampled = 200;
-    private static readonly (char Delimiter, string Name)[] Delimiters = [('\t', "tabs"), (',', "commas"), (';', "semicolons")];
+    private static readonly (char Delimiter, string Name)[] Delimiters = [('\t', "tabs"), (',', "commas"), (';', "semicolons"), ('|', "bars")];
 
     public static Table Read(TextFile file, CancellationToken cancellation)
     {
         var stated = StatedDelimiter(file.Head);
         var delimiter = stated ?? LikeliestDelimiter(file.Head);
         var name = Array.Find(Delimiters, known => known.Delimiter == delimiter).Name ?? Wording.Quote($"{delimiter}");
-        var table = new Table(file.File.Place, $"text separated by {name}", new TextPool());
         return file.Read(text =>
         {
+            var table = new Table(file.File.Place, file.Describe($"text separated by {name}"), new TextPool());
             if (stated is not null)
             {
                 text.ReadLine();

@@ -15,6 +15,17 @@ internal static partial class HeaderWords
 
     public static bool MeansScore(string header) => Score().IsMatch(Spaced(header));
 
+    /// <summary>The header orders people, but does not say which way.</summary>
+    public static bool MeansMerit(string header) => Merit().IsMatch(Spaced(header));
+
+    /// <summary>The side that a sheet's name or a header speaks of, if it speaks of just one.</summary>
+    public static Side? SideOf(string header) => (Applicant().IsMatch(header), Host().IsMatch(header)) switch
+    {
+        (true, false) => Side.Applicants,
+        (false, true) => Side.Hosts,
+        _ => null,
+    };
+
     public static bool MeansName(string header) => Name().IsMatch(Spaced(header));
 
     public static bool MeansId(string header) => Id().IsMatch(Spaced(header));
@@ -52,6 +63,15 @@ internal static partial class HeaderWords
 
     [GeneratedRegex(@"\b(scores?|points?|ratings?|rate|utility|weight|gpa|marks?|bid|stars|punkte|puntos|puntaje|punteggio)\b")]
     private static partial Regex Score();
+
+    [GeneratedRegex(@"\b(priority|merit|grade|average|result|priorit[éäa]t?|moyenne)\b")]
+    private static partial Regex Merit();
+
+    [GeneratedRegex("applicant|student|resident|mentee|candidate|proposer|pupil|doctor|intern", RegexOptions.IgnoreCase)]
+    private static partial Regex Applicant();
+
+    [GeneratedRegex("host|school|hospital|program|project|mentor|college|receiver|supervisor|employer|compan", RegexOptions.IgnoreCase)]
+    private static partial Regex Host();
 
     [GeneratedRegex(@"\b(\w*name|nom|nombre|nome|naam|namn|navn)\b")]
     private static partial Regex Name();

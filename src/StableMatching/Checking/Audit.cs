@@ -32,4 +32,7 @@ public sealed class Audit
 
     /// <summary>For each entry of the applicants' lists in turn, the applicant's position in that host's list, or -1.</summary>
     internal int[]? Standings { get; }
+
+    /// <summary>Entries that count for nothing, because the one listed does not list back.</summary>
+    internal long OneWayEntries { get; init; }
 }

@@ -15,7 +15,10 @@ internal static class Checker
         return verdict switch
         {
             Verdict_Judged { _blocking: var blocking } =>
-                new Audit(new IndexPairs(blocking.dtor_applicants, blocking.dtor_hosts).Named(market), verdict.dtor_standings),
+                new Audit(new IndexPairs(blocking.dtor_applicants, blocking.dtor_hosts).Named(market), verdict.dtor_standings)
+                {
+                    OneWayEntries = market.HostSide.Entries - verdict.dtor_standings.Length + (2L * verdict.dtor_standings.AsSpan().Count(-1)),
+                },
             Verdict_Invalid => new Audit(Reason(verdict.dtor_flaw, market, claim)),
             _ => throw ProvedSolver.Refusal(verdict.dtor_validity, market.ApplicantSide.Choices, market.HostSide.Choices),
         };

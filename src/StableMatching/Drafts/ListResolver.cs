@@ -1,7 +1,7 @@
 namespace StableMatching;
 
 /// <summary>Looks up the names in one side's lists, each distinct spelling once.</summary>
-internal sealed class ListResolver(SideDraft draft, SideDraft others, ProblemList problems, Repairs? repairs)
+internal sealed class ListResolver(SideDraft draft, SideDraft others, ProblemList problems, Repairs? repairs, bool skipUnknown)
 {
     private const int Unknown = -1;
 
@@ -67,7 +67,11 @@ internal sealed class ListResolver(SideDraft draft, SideDraft others, ProblemLis
     {
         var name = draft.Texts[text];
         string Entry() => $"{draft.Naming(owner)} lists {Wording.Quote(name)}";
-        if (other == Unknown)
+        if (other == Unknown && skipUnknown && repairs is not null && !others.Names.IsAmbiguous(name))
+        {
+            repairs.Note("Unknown names, skipped", Entry);
+        }
+        else if (other == Unknown)
         {
             problems.Add(() => new Problem(
                 draft.PlaceOf(owner, text), $"{Entry()}, which {others.Names.ExplainUnknown(name, others.Side)}"));

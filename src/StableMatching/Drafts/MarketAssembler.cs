@@ -5,18 +5,24 @@ namespace StableMatching;
 /// <param name="repairs">Where to note what was mended. Without it nothing is mended, and each slip is a problem.</param>
 internal sealed class MarketAssembler(ProblemList problems, Repairs? repairs = null)
 {
+    /// <summary>Whether an unknown name in a list is a repair, not a problem.</summary>
+    public bool SkipUnknown { get; init; }
+
+    /// <summary>Whether a host accepts those whom it did not list, tied last.</summary>
+    public bool AcceptUnlisted { get; init; }
+
     /// <summary>Uses up the drafts: their lists become the market's.</summary>
     public Market Assemble(SideDraft applicants, SideDraft hosts)
     {
         var applicantSide = Resolve(applicants, hosts);
         var hostSide = Resolve(hosts, applicants);
         problems.ThrowIfAny();
-        return new Market(applicantSide, HostLists.Complete(hostSide, applicantSide));
+        return new Market(applicantSide, HostLists.Complete(hostSide, applicantSide, applicants.SharedOrder, AcceptUnlisted));
     }
 
     private Participants Resolve(SideDraft draft, SideDraft others)
     {
-        var resolver = new ListResolver(draft, others, problems, repairs);
+        var resolver = new ListResolver(draft, others, problems, repairs, SkipUnknown);
         var count = draft.Participants.Count;
         var (capacities, choices) = (new int[count], new int[count][]);
         int[]?[]? ranks = null;

@@ -6,6 +6,8 @@ internal sealed class Repairs
     private const int CasesShown = 3;
     private readonly OrderedDictionary<string, (long Count, List<string> Cases)> kinds = [];
 
+    public long Count => kinds.Values.Sum(kind => kind.Count);
+
     public IEnumerable<string> Sentences => kinds.Select(kind =>
         $"{kind.Key} ({Wording.Number(kind.Value.Count)}): {string.Join("; ", kind.Value.Cases)}" +
         (kind.Value.Count > CasesShown ? "; and more." : "."));

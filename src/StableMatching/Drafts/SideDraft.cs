@@ -25,6 +25,12 @@ internal sealed class SideDraft(Side side, TextPool texts, ProblemList problems,
 
     public List<ParticipantDraft> Participants { get; } = [];
 
+    /// <summary>Whether the input has a place for capacities, so that a table of them may leave some out.</summary>
+    public bool HasCapacities { get; set; }
+
+    /// <summary>A key for each participant, lower first, by which those of the other side who gave no list rank them.</summary>
+    public double[]? SharedOrder { get; set; }
+
     public Place PlaceOf(int participant, int? entry = null) => locate(Participants[participant].At, entry);
 
     public string Naming(int participant) => side.Naming(Names[participant]);

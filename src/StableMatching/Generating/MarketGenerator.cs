@@ -17,6 +17,9 @@ internal enum GeneratedKind
 
     /// <summary>Short mutual lists and correlated tastes, with 2 hosts to 15 applicants.</summary>
     Residency,
+
+    /// <summary>No market, but a workbook to fill in.</summary>
+    Template,
 }
 
 /// <summary>Makes seeded test markets.</summary>

@@ -46,6 +46,8 @@ internal sealed class NameIndex : IReadOnlyList<string>
     public int Find(string name) =>
         IndexOf(name) is >= 0 and var exact ? exact : Lookalikes(name) is [var only] ? only : -1;
 
+    public bool IsAmbiguous(string name) => Lookalikes(name).Length > 1;
+
     /// <summary>Why <paramref name="name"/> was not found, as the end of a sentence, with the remedy.</summary>
     public string ExplainUnknown(string name, Side side)
     {

@@ -7,11 +7,10 @@ public sealed class Matching
     private readonly int[] starts;
     private readonly Lazy<Grouping> byHost;
 
-    /// <summary><paramref name="standings"/> is the checker's table: where each applicant stands in each host's list.</summary>
-    internal Matching(Market market, SolveOptions options, string? seed, IndexPairs pairs, int[] standings)
+    internal Matching(Market market, SolveOptions options, string? seed, IndexPairs pairs, Audit audit)
     {
-        (Market, Options, Seed) = (market, options, seed);
-        var applicants = market.ApplicantSide;
+        (Market, Options, Seed, OneWayEntries) = (market, options, seed, audit.OneWayEntries);
+        var (applicants, standings) = (market.ApplicantSide, audit.Standings!);
         var byApplicant = new Grouping(pairs.Applicants, applicants.Count);
         var heldBy = new int[market.HostSide.Count];
         (placements, starts) = (new Placement[pairs.Count], new int[applicants.Count + 1]);
@@ -32,8 +31,6 @@ public sealed class Matching
             }
         }
 
-        var acceptable = standings.Length - standings.AsSpan().Count(-1);
-        OneWayEntries = applicants.Entries + market.HostSide.Entries - (2L * acceptable);
         byHost = new(() => new Grouping(Array.ConvertAll(placements, placement => placement.Host), heldBy.Length));
         Pairs = new ListView<Pair>(placements.Length, k => Named(placements[k]));
         Unmatched = [.. Enumerable.Range(0, applicants.Count).Where(a => starts[a] == starts[a + 1]).Select(a => applicants.Names[a])];

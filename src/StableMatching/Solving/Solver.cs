@@ -28,7 +28,7 @@ internal static class Solver
         work.Begin("Checking");
         var audit = Checker.Check(market, pairs);
         return audit.Status == AuditStatus.Stable
-            ? new Matching(market, options, lottery?.Seed, pairs, audit.Standings!)
+            ? new Matching(market, options, lottery?.Seed, pairs, audit)
             : throw new UnreachableException("The checker rejected the solver's result.");
     }
 }

@@ -1,0 +1,93 @@
+using System.Text.RegularExpressions;
+
+namespace StableMatching.Formats;
+
+internal enum SourceKind
+{
+    Workbook,
+    DelimitedText,
+
+    /// <summary>JSON or YAML.</summary>
+    Document,
+
+    /// <summary>The format of another matching tool.</summary>
+    ToolText,
+}
+
+/// <summary>An input whose kind has been told, by its content first and its extension second.</summary>
+internal sealed partial class Source
+{
+    private readonly ReadLog log;
+    private readonly TextFile? text;
+
+    /// <summary><paramref name="evidence"/> is text from elsewhere, by which a code page can be told.</summary>
+    public Source(InputFile file, ReadOptions options, ReadLog log, Func<string> evidence)
+    {
+        (File, this.log) = (file, log);
+        text = WorkbookReader.Recognises(file) ? null : new TextFile(file, options.Encoding, evidence);
+        Format = text is null ? null : options.From ?? FormatOf(text);
+    }
+
+    public InputFile File { get; }
+
+    /// <summary>Null for a workbook, and for numbered lines that several tools' formats may fit.</summary>
+    public TextFormat? Format { get; }
+
+    public SourceKind Kind => text is null ? SourceKind.Workbook : Format switch
+    {
+        TextFormat.Csv => SourceKind.DelimitedText,
+        TextFormat.Json or TextFormat.Yaml => SourceKind.Document,
+        _ => SourceKind.ToolText,
+    };
+
+    public TextFile Text => text!;
+
+    public TokenStream Tokens() =>
+        Format == TextFormat.Json ? JsonTokens.Open(Text, log.Work.Cancellation) : YamlTokens.Open(Text, log.Work.Cancellation);
+
+    /// <summary>The sheets of a workbook that have content, or the one table of any other file.</summary>
+    public Table[] Tables(string? sheet = null)
+    {
+        if (text is null)
+        {
+            return WorkbookReader.Read(File, sheet, log.Work.Cancellation);
+        }
+
+        if (sheet is not null)
+        {
+            throw new InvalidInputException(File.Place, $"this is not a workbook, so it has no sheet {Wording.Quote(sheet)}. Leave that option out.");
+        }
+
+        using var tokens = Kind == SourceKind.Document ? Tokens() : null;
+        return [tokens?.AsTable() ?? CsvReader.Read(text, log.Work.Cancellation)];
+    }
+
+    private static TextFormat? FormatOf(TextFile text) => text.File.Extension switch
+    {
+        ".json" => TextFormat.Json,
+        ".yml" or ".yaml" => TextFormat.Yaml,
+        ".csv" or ".tsv" => TextFormat.Csv,
+        ".soc" or ".soi" or ".toc" or ".toi" or ".cat" => TextFormat.Preflib,
+        _ when text.Head.Contains("# ALTERNATIVE NAME", StringComparison.Ordinal) => TextFormat.Preflib,
+        _ when text.Head.Contains("@PartitionA", StringComparison.Ordinal) => TextFormat.Graphmatching,
+        _ => Comments().Replace(text.Head, "").TrimStart() switch
+        {
+            var head when JsonStart().IsMatch(head) => TextFormat.Json,
+            var head when CountsLine().IsMatch(head) => null,
+            var head when YamlStart().IsMatch(head) => TextFormat.Yaml,
+            _ => TextFormat.Csv,
+        },
+    };
+
+    [GeneratedRegex(@"\A(\s*(#|//).*)+")]
+    private static partial Regex Comments();
+
+    [GeneratedRegex(@"\A(\{|\[\s*[\[{\]])")]
+    private static partial Regex JsonStart();
+
+    [GeneratedRegex(@"\A\d+( +\d+){0,2} *(\r|\n|\z)")]
+    private static partial Regex CountsLine();
+
+    [GeneratedRegex(@"\A(---|[^,;\t\r\n:]+:( *[\r\n]+ *(- |[^,;\t\r\n]+:)| +[\[{&]| +\d+ *(\r|\n|\z)))")]
+    private static partial Regex YamlStart();
+}

@@ -1,0 +1,123 @@
+namespace StableMatching.Formats;
+
+/// <summary>Both sides as a reader found them.</summary>
+internal sealed record MarketDraft(SideDraft Applicants, SideDraft Hosts);
+
+/// <summary>Hands each input to the reader for its kind, and puts together what they find.</summary>
+internal sealed class MarketDrafter(InputFile input, InputFile? hostInput, ReadOptions options, ReadLog log)
+{
+    private CapacityTable? capacities;
+
+    /// <summary>Null if problems have been logged that leave nothing to go on with.</summary>
+    public MarketDraft? Draft()
+    {
+        var (first, second) = (Open(input, options), Open(hostInput, options));
+        var capacityTables = log.Problems.Try(() => Open(options.Capacities, options with { From = null })?.Tables());
+        if (log.Problems.Any)
+        {
+            return null;
+        }
+
+        var capacityTable = capacityTables is null ? null : Array.Find(capacityTables, SheetChoice.HoldsCapacities) ?? capacityTables[0];
+        capacities = capacityTable is null ? null : new CapacityTable(capacityTable, options);
+        if (second is null && WholeMarket(first!) is { } market)
+        {
+            if ((options.RankColumn ?? options.ScoreColumn) is not null)
+            {
+                throw new InvalidInputException(input.Place, "this is not a table, so it has no column to rank by. Leave out --rank-column and --score-column.");
+            }
+
+            capacities?.ApplyTo(market.Hosts, everyHost: false, log);
+            return market;
+        }
+
+        var applicants = log.Problems.Try(() => Load(first!, Side.Applicants));
+        var hosts = log.Problems.Try(() => second is null ? HostsOfOneInput(first!, applicants, capacityTable) : Load(second, Side.Hosts));
+        var draft = applicants is null || hosts is null ? null : DraftSides(applicants, hosts);
+        if (draft is not null)
+        {
+            capacities?.ApplyTo(draft.Hosts, everyHost: !draft.Hosts.HasCapacities, log);
+        }
+
+        return draft;
+    }
+
+    private Source? Open(InputFile? file, ReadOptions stated) => file is null ? null : log.Problems.Try(() => new Source(file, stated, log, () =>
+        string.Join('\n', new[] { input, hostInput, options.Capacities }.OfType<InputFile>().Where(other => other != file).Select(TextFile.UnicodeHead))));
+
+    /// <summary>The market, if this one input is of a kind that holds both sides.</summary>
+    private MarketDraft? WholeMarket(Source source)
+    {
+        if (source.Kind == SourceKind.Document)
+        {
+            using TokenStream? probe = capacities is null ? null : source.Tokens(), tokens = source.Tokens();
+            return probe is not null && MarketFileReader.HoldsOneSide(probe) ? null : new MarketFileReader(tokens, log).ReadMarket();
+        }
+
+        return source.Kind != SourceKind.ToolText ? null : source.Format switch
+        {
+            TextFormat.Preflib => PreflibReader.Read(source.Text, log),
+            TextFormat.Graphmatching => GraphMatchingReader.Read(source.Text, log),
+            var format => CountedLinesReader.Read(source.Text, format, options.SkipUnknown, log),
+        };
+    }
+
+    private SideInput Load(Source source, Side side)
+    {
+        using var tokens = source.Kind == SourceKind.Document ? source.Tokens() : null;
+        var draft = tokens is not null ? new MarketFileReader(tokens, log).ReadOneSide(side)
+            : source.Format == TextFormat.Preflib && side == Side.Applicants ? PreflibReader.Read(source.Text, log).Applicants
+            : null;
+        return new SideInput(draft, draft is null ? source.Tables(options[side].Sheet) : []);
+    }
+
+    /// <summary>Without a second input, the hosts are on another sheet, or else are those of the capacities' table.</summary>
+    private SideInput? HostsOfOneInput(Source source, SideInput? applicants, Table? capacityTable)
+    {
+        var sheets = source.Kind != SourceKind.Workbook || applicants is null ? []
+            : options.Applicants.Sheet is null && options.Hosts.Sheet is null ? applicants.Tables
+            : source.Tables(options.Hosts.Sheet);
+        if (sheets.Length > 1 || options.Hosts.Sheet is not null)
+        {
+            return new SideInput(null, sheets) { OtherSheets = options.Hosts.Sheet is null ? sheets : source.Tables() };
+        }
+
+        capacities = null;
+        return capacityTable is not null ? new SideInput(null, [capacityTable]) : applicants is null ? null : throw new InvalidInputException(
+            input.Place, "this is one table, and a market needs two. Name the hosts' table after it, or give their capacities with --capacities.");
+    }
+
+    private MarketDraft DraftSides(SideInput applicants, SideInput hosts)
+    {
+        if (applicants.Draft is not null && hosts.Draft is not null)
+        {
+            return new MarketDraft(applicants.Draft, hosts.Draft);
+        }
+
+        var stated = options with
+        {
+            Applicants = applicants.Draft is null ? options.Applicants : SideInput.StandInOptions,
+            Hosts = hosts.Draft is null ? options.Hosts : SideInput.StandInOptions,
+        };
+        var tables = SheetChoice.Choose(applicants.TablesOrStandIn, hosts.TablesOrStandIn, stated);
+        Table[] unused = [.. applicants.Tables.Concat(hosts.OtherSheets ?? hosts.Tables).DistinctBy(table => table.Place)
+            .Where(table => table.Place != tables.Applicants.Place && table.Place != tables.Hosts.Place)];
+        if (capacities is null && unused.Where(SheetChoice.HoldsCapacities).ToArray() is [var sheet])
+        {
+            (capacities, unused) = (new CapacityTable(sheet, options), [.. unused.Where(table => table != sheet)]);
+        }
+
+        var readings = Recogniser.Recognise(
+            new SideTable(tables.Applicants, Side.Applicants, stated), new SideTable(tables.Hosts, Side.Hosts, stated), capacities?.Lines);
+        var hostsLackLists = hosts.Draft?.Participants.Any(host => host.List is null) ?? readings.Hosts.Layout is null;
+        var draft = new MarketDraft(
+            applicants.Draft ?? new TableDrafter(readings.Applicants, capacitiesElsewhere: false, hostsLackLists, log).Draft(),
+            hosts.Draft ?? new TableDrafter(readings.Hosts, capacities is not null, othersLackLists: false, log).Draft());
+        if (unused.Length > 0)
+        {
+            log.Notes.Add($"Ignored {Wording.List([.. unused.Select(table => $"sheet {Wording.Quote(table.Place.Sheet!)}")])}.");
+        }
+
+        return draft;
+    }
+}

@@ -1,0 +1,74 @@
+namespace StableMatching.Formats;
+
+/// <summary>Reads a file of counted lines in the one format that fits it. The formats look alike, so all are tried.</summary>
+internal static class CountedLinesReader
+{
+    /// <summary>Taking a first choice for a capacity leaves a one-way entry at each host. This many are no accident.</summary>
+    private const int TellingOneWayEntries = 3;
+
+    public static MarketDraft Read(TextFile text, TextFormat? stated, bool skipUnknown, ReadLog log)
+    {
+        var (lines, file) = (TextLines.Of(text), text.File.Place);
+        var format = stated is null ? Choose(lines, file, skipUnknown, log) : Array.Find(CountedLines.All, format => format.Format == stated)!;
+        var draft = Draft(format, lines, file, stated is not null, log.Problems) ?? throw new InvalidInputException(
+            file with { Line = lines.FirstOrDefault().Number },
+            $"a {format.Format.Keyword()} file starts with the sides' sizes, as: {format.Heads[0].Replace("/", ", then ", StringComparison.Ordinal)}. Correct it, or --from.");
+        log.Notes.Add($"{file} ({text.Describe(format.Format.Keyword())}): " +
+            $"{Wording.Count(draft.Applicants.Names.Count, "applicant")} and {Wording.Count(draft.Hosts.Names.Count, "host")}.");
+        return draft;
+    }
+
+    private static MarketDraft? Draft(CountedLines format, TextLine[] lines, Place file, bool stated, ProblemList problems)
+    {
+        var draft = format.Read(lines, file, stated, problems);
+        if (format.Format == TextFormat.CooperHr && draft?.Hosts.Participants is { } hosts && hosts.All(host => host.List?.Choices is []))
+        {
+            // Cooper's one-sided problems leave every host's list out.
+            for (var i = 0; i < hosts.Count; i++)
+            {
+                hosts[i] = hosts[i] with { List = null };
+            }
+        }
+
+        return draft;
+    }
+
+    private static CountedLines Choose(TextLine[] lines, Place file, bool skipUnknown, ReadLog log)
+    {
+        Attempt[] attempts = [.. CountedLines.All.Select(format => Try(format, lines, file, skipUnknown, log)).OfType<Attempt>()];
+        var fewest = attempts.Length > 0 ? attempts.Min(attempt => attempt.Faults) : throw new InvalidInputException(
+            file with { Line = lines.FirstOrDefault().Number },
+            "these counts begin no format that can be read. A two-sided market has one or two; for a table, add --from csv.");
+        Attempt[] best = [.. attempts.Where(attempt => attempt.Faults == fewest)];
+        if (best.Any(attempt => attempt.OneWay == 0))
+        {
+            best = [.. best.Where(attempt => attempt.OneWay < TellingOneWayEntries)];
+        }
+
+        return best.Length == 1 || best[0].OneWay is null ? best[0].Format : throw new InvalidInputException(
+            file,
+            "the numbers after a host's id could be a capacity or a first choice. " +
+            $"Say which format this is with --from {Wording.List([.. best.Select(attempt => attempt.Format.Format.Keyword())], "or")}.");
+    }
+
+    private static Attempt? Try(CountedLines format, TextLine[] lines, Place file, bool skipUnknown, ReadLog log)
+    {
+        log.Work.Cancellation.ThrowIfCancellationRequested();
+        var (problems, repairs) = (new ProblemList(), new Repairs());
+        MarketDraft? draft = null;
+        try
+        {
+            draft = Draft(format, lines, file, stated: false, problems);
+            var market = draft is null ? null : new MarketAssembler(problems, repairs) { SkipUnknown = skipUnknown }.Assemble(draft.Applicants, draft.Hosts);
+            return market is null ? null : new Attempt(format, repairs.Count, Checker.Check(market, new IndexPairs([], [])).OneWayEntries);
+        }
+        catch (InvalidInputException refusal)
+        {
+            // A wrong count of lines says less about the format than any fault within them.
+            return new Attempt(format, draft is null ? long.MaxValue : (2 * refusal.Count) + repairs.Count, null);
+        }
+    }
+
+    /// <summary><paramref name="OneWay"/> is null if the reading gives no market.</summary>
+    private sealed record Attempt(CountedLines Format, long Faults, long? OneWay);
+}
