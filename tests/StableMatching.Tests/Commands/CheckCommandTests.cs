@@ -41,6 +41,7 @@ public class CheckCommandTests : Workspace
     [Theory]
     [InlineData("r.csv")]
     [InlineData("r.json")]
+    [InlineData("r.xlsx")]
     public void AwkwardNames_StayTextAndReadBack(string result)
     {
         string[] names = ["=1+1", "'=1+1", "-1", "@x", "[red]x", "a,\"b\"", "two\nlines", "\u001b[31m", "None", "_x0041_", "007", "7", "a;b;c;d;e;f"];

@@ -1,0 +1,76 @@
+using System.Text;
+using StableMatching.Formats;
+
+namespace StableMatching.Tests;
+
+/// <summary>However a file is damaged, the outcome is a market or an error that says where.</summary>
+public class MutationTests
+{
+    private const string Hosts = "name,seats,choice 1,choice 2|Oak,2,Ada,Bo|Elm,1,Bo,Ada";
+    private const string Pieces = ",;:\t\"'\n\r ()[]{}<>=@#*&-.019aé\0";
+
+    [Theory]
+    [InlineData("m.json", """{"applicants": {"Ada": ["Oak", ["Elm"]]}, "hosts": {"Oak": {"capacity": 2, "prefers": ["Ada"]}, "Elm": {}}}""", null)]
+    [InlineData("m.yml", "applicants:|  Ada: &x [Oak, [Elm]]|  Bo: *x|hosts:|  Oak:|    capacity: 2|  Elm:|  - Ada", null)]
+    [InlineData("m.txt", "2 1|ada : oak|bo : oak|oak : 2 : (bo ada)", null)]
+    [InlineData("m.txt", "0|2|1|1 1|2 1|1 2 (1 2)", null)]
+    [InlineData("m.txt", "2 1|1: 1|2: 1|1: 0: 2: (1 2)|notes", null)]
+    [InlineData("m.txt", "2|2|0.9 0.4|0.9 0.95", null)]
+    [InlineData("m.txt", ToolFormatTests.GraphMatching, null)]
+    [InlineData("m.toi", ToolFormatTests.Preflib, null)]
+    [InlineData("a.csv", "Timestamp,Name,choice 1,choice 2|2026/10/14 9:00:11 PM,Ada,Oak,Elm|2026/10/15 9:00:11 PM,Bo,Elm,", Hosts)]
+    [InlineData("a.csv", "name,list|Ada,Oak > Elm|Bo,\"[[Elm, Oak]]\"", Hosts)]
+    [InlineData("a.csv", "Name,Rank [Oak],Rank [Elm]|Ada,1st,2nd|Bo,,1st", Hosts)]
+    [InlineData("a.csv", "who,whom,score|Ada,Oak,1.5|Ada,Elm,2|Bo,Elm,1", Hosts)]
+    [InlineData("a.csv", "Ada,Bo|Oak,Elm|Elm,", Hosts)]
+    public void DamagedText_GivesAMarketOrALocatedError(string name, string text, string? hosts)
+    {
+        static byte[] Bytes(string lines) => Encoding.UTF8.GetBytes(lines.Replace('|', '\n'));
+        Assert.True(Reads(name, Bytes(text), hosts is null ? null : Bytes(hosts)));
+        Seeds.ForEach(400, random => Reads(
+            name, Mutate(random, Bytes(text)), hosts is null ? null : random.Next(2) == 0 ? Bytes(hosts) : Mutate(random, Bytes(hosts))));
+    }
+
+    [Theory]
+    [InlineData("placements.xls")]
+    [InlineData("placements.xlsx")]
+    public void DamagedWorkbook_GivesAMarketOrALocatedError(string name) =>
+        Seeds.ForEach(100, random => Reads(name, Mutate(random, File.ReadAllBytes(FileKindTests.Sample(name))), null));
+
+    private static bool Reads(string name, byte[] input, byte[]? hosts)
+    {
+        try
+        {
+            var market = MarketReader.Read(
+                InputFile.FromStream(new MemoryStream(input), name), hosts is null ? null : InputFile.FromStream(new MemoryStream(hosts), "h.csv")).Market;
+            Assert.Equal(AuditStatus.Stable, market.Check(market.Solve().Pairs).Status);
+            return true;
+        }
+        catch (InvalidInputException refusal)
+        {
+            Assert.NotEmpty(refusal.Problems);
+            Assert.All(refusal.Problems, problem => Assert.NotNull(problem.Place.File));
+            return false;
+        }
+    }
+
+    private static byte[] Mutate(Random random, byte[] bytes)
+    {
+        for (var edits = random.Next(1, 4); edits > 0 && bytes.Length > 0; edits--)
+        {
+            var at = random.Next(bytes.Length);
+            var end = Math.Min(bytes.Length, at + random.Next(1, 12));
+            bytes = random.Next(6) switch
+            {
+                0 => [.. bytes[..at], .. bytes[end..]],
+                1 => [.. bytes[..end], .. bytes[at..]],
+                2 => [.. bytes[..at], (byte)random.Next(256), .. bytes[(at + 1)..]],
+                3 => [.. bytes[..at], .. "99999999999"u8, .. bytes[at..]],
+                4 when edits == 3 => bytes[..at],
+                _ => [.. bytes[..at], .. Encoding.UTF8.GetBytes([Pieces[random.Next(Pieces.Length)]]), .. bytes[at..]],
+            };
+        }
+
+        return bytes;
+    }
+}
