@@ -176,7 +176,7 @@ module Checker.Audit {
     requires WellFormed(m) && HoldsSide(applicants, m.applicants) && HoldsSide(hosts, m.hosts)
     requires Entries(m.applicants) <= MAX_LENGTH && Entries(m.hosts) <= MAX_LENGTH && HoldsPairs(claim, pairs)
     ensures IsRight(verdict, m, pairs) && (verdict.Judged? ==> AreStandings(verdict.standings[..], m))
-    ensures steps <= 21 * Size(m) + 13 * |pairs|
+    ensures steps <= 23 * Size(m) + 13 * |pairs|
   {
     hide WellFormed, Distinct, IsMatching, AreBlocking, SetOf;
     var k;
@@ -202,7 +202,7 @@ module Checker.Audit {
     requires Addressable(claim.applicants) && Addressable(claim.hosts)
     ensures verdict.Refused? <==> !old(ValidInput(applicants, hosts))
     ensures verdict.Refused? ==> !verdict.validity.Valid? && old(Explains(verdict.validity, applicants, hosts))
-    ensures !verdict.Refused? ==> steps <= 25 * Size(old(MarketOf(applicants, hosts))) + 13 * claim.hosts.Length
+    ensures !verdict.Refused? ==> steps <= 27 * Size(old(MarketOf(applicants, hosts))) + 13 * claim.hosts.Length
     ensures !verdict.Refused? && claim.applicants.Length != claim.hosts.Length ==> verdict == Invalid(UnevenClaim)
     ensures !verdict.Refused? && claim.applicants.Length == claim.hosts.Length ==>
               var m, pairs := old(MarketOf(applicants, hosts)), old(PairsIn(claim));

@@ -15,6 +15,8 @@ module DeferredAcceptance.Boards {
   import opened Steps
   import opened Directories
 
+  newtype {:nativeType "long"} int64 = x: int | -0x8000_0000_0000_0000 <= x < 0x8000_0000_0000_0000
+
   method NewCutoffs(lists: Directory, capacities: array<int32>) returns (cutoff: array<int32>, ghost steps: nat)
     requires lists.Valid() && capacities.Length == |lists.m.hosts|
     ensures fresh(cutoff) && cutoff.Length == capacities.Length && steps == 2 * cutoff.Length
@@ -43,6 +45,8 @@ module DeferredAcceptance.Boards {
     const cutoff: array<int32>
     /** The number of pairs held. */
     var matched: int32
+    /** A sum of cells that were read only to bring them into the cache. Storing it keeps the reads in the code. */
+    var glimpse: int64
     ghost var tables: Tables
     ghost var steps: nat
     ghost const m: Market := lists.m
@@ -77,7 +81,8 @@ module DeferredAcceptance.Boards {
       InitialIsConsistent(lists.m, initial);
       this.lists, this.next, this.room := lists, next, room;
       this.held, this.hostRoom, this.cutoff := held, hostRoom, cutoff;
-      matched, tables, steps := 0, initial, nextSteps + roomSteps + heldSteps + hostRoomSteps + cutoffSteps;
+      matched, glimpse := 0, 0;
+      tables, steps := initial, nextSteps + roomSteps + heldSteps + hostRoomSteps + cutoffSteps;
     }
 
     /** The steps taken, plus a bound on those to come. It never grows. */
@@ -91,7 +96,7 @@ module DeferredAcceptance.Boards {
       requires Valid() && Offers(m, tables, a as int, h as int, position as int) && !(0 <= position < tables.cutoff[h])
       modifies this, next
       ensures Valid() && tables.room == old(tables.room) && tables.next == old(tables.next[a := tables.next[a] + 1])
-      ensures Budget() <= old(Budget()) - 2
+      ensures Budget() <= old(Budget()) - 1 - WAIT
     {
       RefuseStep(m, tables, a as int, h as int, position as int);
       next[a] := next[a] + 1;
@@ -103,7 +108,7 @@ module DeferredAcceptance.Boards {
       modifies storage
       ensures Valid() && tables.next == old(tables.next[a := tables.next[a] + 1])
       ensures tables.room == old(tables.room[a := tables.room[a] - 1])
-      ensures Budget() <= old(Budget()) - 2
+      ensures Budget() <= old(Budget()) - 1 - WAIT
     {
       lists.ReadHostList(h as int);
       ghost var newCutoff, searchSteps := FillPlace(held, hostRoom, cutoff, h, lists.hostStarts[h], position);
@@ -119,7 +124,7 @@ module DeferredAcceptance.Boards {
       modifies storage
       ensures Valid() && tables.next == old(tables.next[a := tables.next[a] + 1])
       ensures tables.room == old(tables.room[a := tables.room[a] - 1][worst := tables.room[worst] + 1])
-      ensures Budget() <= old(Budget()) - 2
+      ensures Budget() <= old(Budget()) - 1 - WAIT
     {
       lists.ReadHostList(h as int);
       ghost var newCutoff, searchSteps := ReplaceWorst(held, cutoff, h, lists.hostStarts[h], position);

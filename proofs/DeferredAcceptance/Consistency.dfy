@@ -43,9 +43,12 @@ module DeferredAcceptance.Consistency {
     && Marks(m, t.state.held, t.held) && AreHostStates(m, t.state.held, t.hostRoom, t.cutoff)
   }
 
-  /** The steps still to come: two for a proposal, which may put someone back in line, and one for a cutoff's move. */
+  /** The most steps spent on one wait in line: being sorted, looked ahead for and called. */
+  ghost const WAIT := 40
+
+  /** The steps still to come: one for a proposal, a wait for whoever it displaces, and one for a cutoff's move. */
   ghost function Work(m: Market, t: Tables): int {
-    2 * (Entries(m.applicants) - |t.proposals|) + Total(t.cutoff)
+    (1 + WAIT) * (Entries(m.applicants) - |t.proposals|) + Total(t.cutoff)
   }
 
   ghost predicate IsInitial(m: Market, t: Tables) {
@@ -90,8 +93,8 @@ module DeferredAcceptance.Consistency {
 
   lemma WorkBounds(m: Market, t: Tables)
     requires Consistent(m, t)
-    ensures 0 <= Work(m, t) <= 2 * Entries(m.applicants) + Entries(m.hosts) && |t.state.held| <= |t.proposals|
-    ensures |t.proposals| <= Entries(m.applicants) <= MAX_LENGTH
+    ensures 0 <= Work(m, t) <= (1 + WAIT) * Entries(m.applicants) + Entries(m.hosts)
+    ensures |t.state.held| <= |t.proposals| <= Entries(m.applicants) <= MAX_LENGTH
   {
     forall a | 0 <= a < |m.applicants| ensures 0 <= t.next[a] as int <= |m.applicants[a].choices| {
       ApplicantBounds(m, t, a);

@@ -39,7 +39,7 @@ module DeferredAcceptance.Directories {
     constructor (applicants: Rows, hosts: Rows, ghost m: Market)
       requires WellFormed(m) && HoldsChoices(applicants, m.applicants) && HoldsChoices(hosts, m.hosts)
       requires Entries(m.applicants) <= MAX_LENGTH && Entries(m.hosts) <= MAX_LENGTH
-      ensures Valid() && this.m == m && steps <= 8 * Size(m) && this !in storage
+      ensures Valid() && this.m == m && steps <= 10 * Size(m) && this !in storage
     {
       var starts, standings, standingSteps := FindStandings(applicants, hosts, m);
       var hostStarts, hostEntries, offsetSteps := Offsets(hosts, m.hosts);

@@ -62,10 +62,20 @@ module DeferredAcceptance.Queues {
       reveal Valid;
     }
 
+    method Peek(k: int32) returns (item: int32)
+      requires Valid() && 0 <= k < count
+      ensures 0 <= item as int < slots.Length
+    {
+      reveal Valid;
+      var untilEnd := slots.Length as int32 - head;
+      item := slots[if k < untilEnd then head + k else k - untilEnd];
+      assert item == items[k];
+    }
+
     method Pop() returns (item: int32)
       requires Valid() && count > 0
       modifies this
-      ensures Valid() && 0 <= item as int < slots.Length
+      ensures Valid() && 0 <= item as int < slots.Length && item as int !in old(absent)
       ensures absent == old(absent) + {item as int} && count == old(count) - 1
     {
       reveal Valid;
@@ -84,6 +94,39 @@ module DeferredAcceptance.Queues {
       var untilEnd := slots.Length as int32 - head;
       slots[if count < untilEnd then head + count else count - untilEnd] := item;
       count, items, absent := count + 1, items + [item], absent - {item as int};
+    }
+
+    /** Puts those who wait in order of their numbers. `marks` is scratch space, blank before and after. */
+    method Sort(marks: array<bool>) returns (ghost steps: nat)
+      requires Valid() && marks.Length == slots.Length <= MAX_LENGTH && forall x | 0 <= x < marks.Length :: !marks[x]
+      modifies this, slots, marks
+      ensures Valid() && absent == old(absent) && forall x | 0 <= x < marks.Length :: !marks[x]
+      ensures steps == count as int + slots.Length
+    {
+      ghost var taken: set<int> := {};
+      steps := 0;
+      while count > 0
+        invariant Valid() && absent == old(absent) + taken && old(absent) !! taken
+        invariant forall x <- taken :: 0 <= x < marks.Length
+        invariant forall x | 0 <= x < marks.Length :: marks[x] <==> x in taken
+        invariant steps + count as int == old(count) as int
+      {
+        var item := Pop();
+        marks[item], taken, steps := true, taken + {item as int}, steps + 1;
+      }
+      for item := 0 to marks.Length as int32
+        invariant Valid() && absent == old(absent) + taken && old(absent) !! taken
+        invariant forall x <- taken :: item as int <= x < marks.Length
+        invariant forall x | 0 <= x < marks.Length :: marks[x] <==> x in taken
+        invariant steps == old(count) as int + item as int
+      {
+        if marks[item] {
+          Push(item);
+          marks[item], taken := false, taken - {item as int};
+        }
+        steps := steps + 1;
+      }
+      assert absent == old(absent);
     }
   }
 }

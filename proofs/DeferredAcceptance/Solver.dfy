@@ -76,7 +76,7 @@ module DeferredAcceptance.Solver {
     requires WellFormed(m) && Entries(m.applicants) <= MAX_LENGTH && Entries(m.hosts) <= MAX_LENGTH
     requires HoldsSide(applicants, m.applicants) && HoldsSide(hosts, m.hosts)
     ensures fresh(pairs.applicants) && fresh(pairs.hosts) && pairs.applicants.Length == pairs.hosts.Length
-    ensures IsSolution(m, false, PairsIn(pairs)) && NoWastedProposals(m, false, proposals) && steps <= 16 * Size(m)
+    ensures IsSolution(m, false, PairsIn(pairs)) && NoWastedProposals(m, false, proposals) && steps <= 60 * Size(m)
   {
     hide WellFormed, Strict, BreaksTies, HoldsRanks, BestForApplicants, AreProposals, IsSolution, NoWastedProposals;
     ListedOrderBreaksTies(m);
@@ -95,7 +95,7 @@ module DeferredAcceptance.Solver {
               && fresh(pairs.applicants) && fresh(pairs.hosts) && pairs.applicants.Length == pairs.hosts.Length
               && IsSolution(m, hostsPropose, PairsIn(pairs))
               && NoWastedProposals(m, hostsPropose, proposals)
-              && steps <= 20 * Size(m)
+              && steps <= 64 * Size(m)
   {
     hide Explains, WellFormedSide, HoldsChoices, HoldsCapacities, HoldsRanks, IsSolution, NoWastedProposals;
     var validity, m, validationSteps := Validate(applicants, hosts);

@@ -1,5 +1,4 @@
-include "Allocation.dfy"
-include "Mentions.dfy"
+include "Spots.dfy"
 
 /** Tells each applicant who lists it and where, by a counting sort that reads the hosts' lists in order. */
 module Lists.Buckets {
@@ -7,62 +6,42 @@ module Lists.Buckets {
   import opened Spec.Arrays
   import opened Allocation
   import opened Mentions
+  import opened Spots
   import opened Views
 
-  /** A host and a position in its list. One word costs one cache miss, and unsigned division compiles to a shift. */
-  newtype {:nativeType "ulong"} Spot = x: int | 0 <= x < 0x4000_0000_0000_0000
-
-  function HostOf(spot: Spot): int32 {
-    (spot / 0x8000_0000) as int32
-  }
-
-  function PositionOf(spot: Spot): int32 {
-    (spot % 0x8000_0000) as int32
-  }
-
-  opaque function SpotAt(host: int32, position: int32): (spot: Spot)
-    requires host >= 0 && position >= 0
-    ensures HostOf(spot) == host && PositionOf(spot) == position
-  {
-    host as Spot * 0x8000_0000 + position as Spot
-  }
-
-  ghost function MentionOf(a: int, spot: Spot): Mention {
-    Mention(a, HostOf(spot) as int, PositionOf(spot) as int)
-  }
-
   /** `spots[start..end]` are all the spots at which hosts list `a`. */
-  opaque ghost predicate IsBucket(spots: seq<Spot>, start: int, end: int, hosts: seq<Participant>, a: int) {
+  opaque ghost predicate IsBucket(book: Book, spots: seq<int32>, start: int, end: int, hosts: seq<Participant>, a: int)
+  {
     && 0 <= start <= end <= |spots|
-    && (forall k | start <= k < end :: IsMention(hosts, MentionOf(a, spots[k])))
+    && (forall k | start <= k < end :: IsMention(hosts, MentionOf(book, a, spots[k])))
     && (forall h | 0 <= h < |hosts| && a in hosts[h].choices ::
-          exists k | start <= k < end :: HostOf(spots[k]) as int == h)
+          exists k | start <= k < end :: MentionOf(book, a, spots[k]).host == h)
   }
 
-  ghost predicate HoldsBucket(spots: seq<Spot>, start: nat, end: int, bucket: seq<Mention>, a: int) {
+  ghost predicate HoldsBucket(book: Book, spots: seq<int32>, start: nat, end: int, bucket: seq<Mention>, a: int) {
     && start + |bucket| == end <= |spots|
-    && forall k | start <= k < end :: MentionOf(a, spots[k]) == bucket[k - start]
+    && forall k | start <= k < end :: MentionOf(book, a, spots[k]) == bucket[k - start]
   }
 
   /** The first `k` mentions are in their buckets, and `ends` says how far each bucket has got. */
-  opaque ghost predicate Sorted(spots: seq<Spot>, ends: seq<int32>, all: seq<Mention>, k: nat) {
+  opaque ghost predicate Sorted(book: Book, spots: seq<int32>, ends: seq<int32>, all: seq<Mention>, k: nat) {
     && k <= |all| == |spots| <= MAX_LENGTH
     && forall a {:trigger ends[a]} | 0 <= a < |ends| ::
-         HoldsBucket(spots, Start(all, a), ends[a] as int, Bucket(all, a, k), a)
+         HoldsBucket(book, spots, Start(all, a), ends[a] as int, Bucket(all, a, k), a)
   }
 
-  lemma SortOne(spots: seq<Spot>, ends: seq<int32>, all: seq<Mention>, k: nat, a: nat, spot: Spot)
-    requires Sorted(spots, ends, all, k) && k < |all| && a < |ends| && all[k] == MentionOf(a, spot)
+  lemma SortOne(book: Book, spots: seq<int32>, ends: seq<int32>, all: seq<Mention>, k: nat, a: nat, spot: int32)
+    requires Sorted(book, spots, ends, all, k) && k < |all| && a < |ends| && all[k] == MentionOf(book, a, spot)
     ensures 0 <= ends[a] as int < |spots| <= MAX_LENGTH
-    ensures Sorted(spots[ends[a] as int := spot], ends[a := ends[a] + 1], all, k + 1)
+    ensures Sorted(book, spots[ends[a] as int := spot], ends[a := ends[a] + 1], all, k + 1)
   {
     reveal Sorted;
     BucketFits(all, a, a + 1, k + 1);
     var spots', ends' := spots[ends[a] as int := spot], ends[a := ends[a] + 1];
     forall b | 0 <= b < |ends|
-      ensures HoldsBucket(spots', Start(all, b), ends'[b] as int, Bucket(all, b, k + 1), b)
+      ensures HoldsBucket(book, spots', Start(all, b), ends'[b] as int, Bucket(all, b, k + 1), b)
     {
-      assert HoldsBucket(spots, Start(all, b), ends[b] as int, Bucket(all, b, k), b);
+      assert HoldsBucket(book, spots, Start(all, b), ends[b] as int, Bucket(all, b, k), b);
       if a < b {
         BucketFits(all, a, b, k + 1);
       } else if b < a {
@@ -72,32 +51,32 @@ module Lists.Buckets {
   }
 
   /** Each bucket starts where the one before ends. */
-  lemma ReadBucket(spots: seq<Spot>, ends: seq<int32>, hosts: seq<Participant>, a: nat)
-    requires Sorted(spots, ends, AllMentions(hosts), Entries(hosts)) && a < |ends|
-    ensures IsBucket(spots, Start(AllMentions(hosts), a), ends[a] as int, hosts, a)
+  lemma ReadBucket(book: Book, spots: seq<int32>, ends: seq<int32>, hosts: seq<Participant>, a: nat)
+    requires Sorted(book, spots, ends, AllMentions(hosts), Entries(hosts)) && a < |ends|
+    ensures IsBucket(book, spots, Start(AllMentions(hosts), a), ends[a] as int, hosts, a)
     ensures ends[a] as int == Start(AllMentions(hosts), a + 1)
   {
     var all := AllMentions(hosts);
     var start, end, bucket := Start(all, a), ends[a] as int, Bucket(all, a, |all|);
-    assert HoldsBucket(spots, start, end, bucket, a) by {
+    assert HoldsBucket(book, spots, start, end, bucket, a) by {
       reveal Sorted;
     }
     BucketsApart(all, a, a + 1, |all|);
     BucketMembers(all, a, |all|);
     assert all[..|all|] == all;
     forall k | start <= k < end
-      ensures IsMention(hosts, MentionOf(a, spots[k]))
+      ensures IsMention(hosts, MentionOf(book, a, spots[k]))
     {
       assert bucket[k - start] in bucket;
     }
     forall h | 0 <= h < |hosts| && a in hosts[h].choices
-      ensures exists k | start <= k < end :: HostOf(spots[k]) as int == h
+      ensures exists k | start <= k < end :: MentionOf(book, a, spots[k]).host == h
     {
       var i := Position(hosts[h].choices, a);
       MentionAt(hosts, h, i);
       assert Mention(a, h, i) in bucket;
       var j :| 0 <= j < |bucket| && bucket[j] == Mention(a, h, i);
-      assert HostOf(spots[start + j]) as int == h;
+      assert MentionOf(book, a, spots[start + j]).host == h;
     }
     reveal IsBucket;
   }
@@ -177,52 +156,56 @@ module Lists.Buckets {
     }
   }
 
-  method SortRow(row: array<int32>, h: int32, spots: array<Spot>, ends: array<int32>, ghost hosts: seq<Participant>)
+  method SortRow(row: array<int32>, first: int32, spots: array<int32>, ends: array<int32>,
+                 ghost book: Book, ghost hosts: seq<Participant>, ghost h: nat)
     returns (ghost steps: nat)
-    requires 0 <= h as int < |hosts| && HoldsNumbers(row, hosts[h].choices) && row != ends
-    requires WellFormedParticipant(hosts[h], ends.Length)
-    requires Sorted(spots[..], ends[..], AllMentions(hosts), Offset(hosts, h as int))
+    requires h < |hosts| && HoldsNumbers(row, hosts[h].choices) && row != ends && row != spots && spots != ends
+    requires WellFormedParticipant(hosts[h], ends.Length) && NumbersLists(book, hosts) && first == book.firsts[h]
+    requires Sorted(book, spots[..], ends[..], AllMentions(hosts), Offset(hosts, h))
     modifies spots, ends
-    ensures steps == row.Length && Sorted(spots[..], ends[..], AllMentions(hosts), Offset(hosts, h as int) + steps)
+    ensures steps == row.Length && Sorted(book, spots[..], ends[..], AllMentions(hosts), Offset(hosts, h) + steps)
   {
-    ghost var all, offset := AllMentions(hosts), Offset(hosts, h as int);
+    ghost var all, offset := AllMentions(hosts), Offset(hosts, h);
     steps := 0;
     for i := 0 to row.Length as int32
-      invariant steps == i as int && Sorted(spots[..], ends[..], all, offset + steps)
+      invariant steps == i as int && Sorted(book, spots[..], ends[..], all, offset + steps)
     {
-      var a, spot := row[i], SpotAt(h, i);
-      MentionAt(hosts, h as int, steps);
-      SortOne(spots[..], ends[..], all, offset + steps, a as int, spot);
+      var a := row[i];
+      MentionAt(hosts, h, steps);
+      SpotAt(book, hosts, a as int, h, steps);
+      SortOne(book, spots[..], ends[..], all, offset + steps, a as int, first + i);
       var end := ends[a];
-      spots[end] := spot;
+      spots[end] := first + i;
       ends[a], steps := end + 1, steps + 1;
     }
   }
 
-  /** `ReadBucket` says what the result means. */
-  method SortMentions(rows: Rows, applicants: int32, ghost hosts: seq<Participant>)
-    returns (spots: array<Spot>, ends: array<int32>, ghost steps: nat)
-    requires HoldsChoices(rows, hosts) && WellFormedSide(hosts, applicants as int)
-    requires 0 <= applicants as int <= MAX_LENGTH && Entries(hosts) <= MAX_LENGTH
-    ensures fresh(spots) && fresh(ends) && ends.Length == applicants as int
-    ensures Sorted(spots[..], ends[..], AllMentions(hosts), Entries(hosts))
-    ensures steps == 3 * ends.Length + 2 * |hosts| + 3 * Entries(hosts)
+  /** Turns the counts in `ends` into the ends of the buckets. `ReadBucket` says what the result means. */
+  method SortMentions(rows: Rows, firsts: array<int32>, ends: array<int32>, total: int32,
+                      ghost book: Book, ghost hosts: seq<Participant>)
+    returns (spots: array<int32>, ghost steps: nat)
+    requires HoldsChoices(rows, hosts) && WellFormedSide(hosts, ends.Length) && Addressable(ends)
+    requires total as int == Entries(hosts) <= MAX_LENGTH && Counted(ends[..], AllMentions(hosts), Entries(hosts))
+    requires NumbersLists(book, hosts) && firsts[..] == book.firsts
+    requires ends != firsts && forall h | 0 <= h < rows.Length :: rows[h] != ends
+    modifies ends
+    ensures fresh(spots) && spots.Length == Entries(hosts)
+    ensures Sorted(book, spots[..], ends[..], AllMentions(hosts), Entries(hosts))
+    ensures steps == ends.Length + |hosts| + 2 * Entries(hosts)
   {
-    var total;
-    ends, total, steps := CountMentions(rows, applicants, hosts);
-    var startSteps := TurnCountsIntoStarts(ends, AllMentions(hosts));
-    spots := new Spot[total];
-    steps := steps + startSteps + spots.Length;
-    assert Sorted(spots[..], ends[..], AllMentions(hosts), 0) by {
+    steps := TurnCountsIntoStarts(ends, AllMentions(hosts));
+    spots := NewArray(total);
+    steps := steps + spots.Length;
+    assert Sorted(book, spots[..], ends[..], AllMentions(hosts), 0) by {
       reveal Sorted;
     }
     OffsetEnds(hosts);
     for h := 0 to rows.Length as int32
       modifies spots, ends
-      invariant Sorted(spots[..], ends[..], AllMentions(hosts), Offset(hosts, h as int))
-      invariant steps == 3 * ends.Length + |hosts| + 2 * Entries(hosts) + h as int + Offset(hosts, h as int)
+      invariant Sorted(book, spots[..], ends[..], AllMentions(hosts), Offset(hosts, h as int))
+      invariant steps == ends.Length + Entries(hosts) + h as int + Offset(hosts, h as int)
     {
-      var rowSteps := SortRow(rows[h], h, spots, ends, hosts);
+      var rowSteps := SortRow(rows[h], firsts[h], spots, ends, book, hosts, h as int);
       OffsetStep(hosts, h as int);
       steps := steps + 1 + rowSteps;
     }

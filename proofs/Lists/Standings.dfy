@@ -1,4 +1,4 @@
-include "Buckets.dfy"
+include "Stamps.dfy"
 
 /** Builds the rank table in linear time and memory, without ever searching a host's list. */
 module Lists.Standings {
@@ -7,6 +7,8 @@ module Lists.Standings {
   import opened Allocation
   import opened Buckets
   import opened Mentions
+  import opened Spots
+  import opened Stamps
   import opened Views
 
   method Offsets(rows: Rows, ghost side: seq<Participant>)
@@ -26,59 +28,6 @@ module Lists.Standings {
       ListFits(side, i as int);
       starts[i] := total;
       total, steps := total + rows[i].Length as int32, steps + 1;
-    }
-  }
-
-  ghost predicate Blank(at: array<int32>)
-    reads at
-  {
-    forall h | 0 <= h < at.Length :: at[h] == -1
-  }
-
-  /** `at[h]` is where host `h` lists `a`, or -1. */
-  ghost predicate Locates(at: array<int32>, hosts: seq<Participant>, a: int)
-    reads at
-  {
-    && at.Length == |hosts|
-    && forall h {:trigger at[h]} | 0 <= h < |hosts| ::
-         if at[h] == -1 then a !in hosts[h].choices else IsMention(hosts, Mention(a, h, at[h] as int))
-  }
-
-  method Stamp(
-    at: array<int32>, spots: array<Spot>, start: int32, end: int32, ghost hosts: seq<Participant>, ghost a: int)
-    returns (ghost steps: nat)
-    requires Blank(at) && at.Length == |hosts| && IsBucket(spots[..], start as int, end as int, hosts, a)
-    modifies at
-    ensures Locates(at, hosts, a) && steps == end as int - start as int
-  {
-    reveal IsBucket;
-    steps := 0;
-    for k := start to end
-      invariant steps == (k - start) as int
-      invariant forall h | 0 <= h < |hosts| && at[h] != -1 :: IsMention(hosts, Mention(a, h, at[h] as int))
-      invariant forall j | start as int <= j < k as int :: at[HostOf(spots[j])] != -1
-    {
-      var spot := spots[k];
-      at[HostOf(spot)], steps := PositionOf(spot), steps + 1;
-    }
-  }
-
-  /** Clearing only the stamped hosts keeps the cost of an applicant independent of the number of hosts. */
-  method Unstamp(
-    at: array<int32>, spots: array<Spot>, start: int32, end: int32, ghost hosts: seq<Participant>, ghost a: int)
-    returns (ghost steps: nat)
-    requires Locates(at, hosts, a) && IsBucket(spots[..], start as int, end as int, hosts, a)
-    modifies at
-    ensures Blank(at) && steps == end as int - start as int
-  {
-    reveal IsBucket;
-    steps := 0;
-    for k := start to end
-      invariant steps == (k - start) as int
-      invariant forall h | 0 <= h < |hosts| && at[h] != -1 :: a in hosts[h].choices
-      invariant forall j | start as int <= j < k as int :: at[HostOf(spots[j])] == -1
-    {
-      at[HostOf(spots[k])], steps := -1, steps + 1;
     }
   }
 
@@ -123,62 +72,119 @@ module Lists.Standings {
     returns (ghost steps: nat)
     requires WellFormed(m) && a < |m.applicants| && HoldsNumbers(row, m.applicants[a].choices)
     requires offset as int == Offset(m.applicants, a) && standings.Length == Entries(m.applicants) <= MAX_LENGTH
-    requires Locates(at, m.hosts, a) && StandingsBefore(standings[..], m, a) && standings != at && standings != row
+    requires at.Length == |m.hosts| && Locates(at[..], m, a)
+    requires StandingsBefore(standings[..], m, a) && standings != at && standings != row
     modifies standings
     ensures StandingsBefore(standings[..], m, a + 1) && steps == row.Length
+    ensures forall k | offset as int + row.Length <= k < standings.Length :: standings[k] == old(standings[k])
   {
     ListFits(m.applicants, a);
+    reveal Locates;
     steps := 0;
     for i := 0 to row.Length as int32
       invariant steps == i as int
-      invariant forall k | 0 <= k < offset as int :: standings[k] == old(standings[k])
+      invariant forall k | 0 <= k < standings.Length && !(0 <= k - offset as int < steps) ::
+          standings[k] == old(standings[k])
       invariant forall j {:trigger Standing(m, a, j)} | 0 <= j < steps ::
           standings[offset as int + j] as int == Standing(m, a, j)
     {
-      var h := row[i];
-      if at[h] != -1 {
-        PositionOfEntry(m.hosts[h].choices, at[h] as int);
-      }
-      standings[offset + i], steps := at[h], steps + 1;
+      assert at[row[i]] as int == Standing(m, a, steps);
+      standings[offset + i], steps := at[row[i]], steps + 1;
     }
     ExtendStandings(old(standings[..]), standings[..], m, a);
   }
 
+  /** No list ends later than its applicant's bucket, so its standings overwrite only spots that have been read. */
+  ghost predicate Trails(side: seq<Participant>, ends: seq<int32>, count: int)
+    requires count <= |ends| == |side|
+  {
+    forall a {:trigger ends[a]} | 0 <= a < count :: Offset(side, a + 1) <= ends[a] as int
+  }
+
+  method CanOverwrite(starts: array<int32>, total: int32, ends: array<int32>, ghost side: seq<Participant>)
+    returns (can: bool, ghost steps: nat)
+    requires AreOffsets(starts[..], side) && total as int == Entries(side) && ends.Length == |side| <= MAX_LENGTH
+    ensures steps <= |side| && (can ==> Trails(side, ends[..], |side|))
+  {
+    var count := ends.Length as int32;
+    OffsetEnds(side);
+    steps := 0;
+    for a := 0 to count
+      invariant steps == a as int && Trails(side, ends[..], steps)
+    {
+      if ends[a] < if a + 1 < count then starts[a + 1] else total {
+        return false, steps;
+      }
+      steps := steps + 1;
+    }
+    can := true;
+  }
+
+  /** `standings` may be `spots` itself. */
+  method ReadBuckets(rows: Rows, starts: array<int32>, standings: array<int32>, spots: array<int32>, ends: array<int32>,
+                     wide: bool, firsts: array<int32>, owners: array<int32>, ghost book: Book, ghost m: Market)
+    returns (ghost steps: nat)
+    requires WellFormed(m) && HoldsChoices(rows, m.applicants) && AreOffsets(starts[..], m.applicants)
+    requires book == Book(wide, firsts[..], owners[..]) && NumbersLists(book, m.hosts) && |m.hosts| <= MAX_LENGTH
+    requires ends.Length == rows.Length && Sorted(book, spots[..], ends[..], AllMentions(m.hosts), Entries(m.hosts))
+    requires standings.Length == Entries(m.applicants) <= MAX_LENGTH
+    requires standings == spots ==> Trails(m.applicants, ends[..], ends.Length)
+    requires standings !in {starts, ends, firsts, owners} && forall a | 0 <= a < rows.Length :: rows[a] != standings
+    modifies standings
+    ensures AreStandings(standings[..], m) && steps <= 2 * Size(m)
+  {
+    hide WellFormed;
+    ghost var sorted, sortedEnds := spots[..], ends[..];
+    var at := NewArray(firsts.Length as int32);
+    var start := 0 as int32;
+    steps := at.Length;
+    OffsetEnds(m.applicants);
+    assert StandingsBefore(standings[..], m, 0) by {
+      reveal StandingsBefore;
+    }
+    for a := 0 to rows.Length as int32
+      modifies at, standings
+      invariant StandingsBefore(standings[..], m, a as int) && start as int == Start(AllMentions(m.hosts), a as int)
+      invariant forall k | start as int <= k < spots.Length :: spots[k] == sorted[k]
+      invariant steps == at.Length + a as int + start as int + 2 * Offset(m.applicants, a as int)
+    {
+      assert firsts[..] == book.firsts && owners[..] == book.owners;
+      var row, end := rows[a], ends[a];
+      assert end == sortedEnds[a];
+      ReadBucket(book, sorted, sortedEnds, m.hosts, a as int);
+      var locateSteps := Locate(row, at, spots, start, end, wide, firsts, owners, book, sorted, m, a as int);
+      var copySteps := CopyStandings(row, at, standings, starts[a], m, a as int);
+      OffsetStep(m.applicants, a as int);
+      start, steps := end, steps + 1 + locateSteps + copySteps;
+    }
+    AllStandings(standings[..], m);
+  }
+
+  /** When all lists are mutual the table takes the place of the buckets, and so costs four bytes an entry in all. */
   method FindStandings(applicants: Rows, hosts: Rows, ghost m: Market)
     returns (starts: array<int32>, standings: array<int32>, ghost steps: nat)
     requires WellFormed(m) && HoldsChoices(applicants, m.applicants) && HoldsChoices(hosts, m.hosts)
     requires Entries(m.applicants) <= MAX_LENGTH && Entries(m.hosts) <= MAX_LENGTH
     ensures fresh(starts) && fresh(standings) && starts != standings
-    ensures AreOffsets(starts[..], m.applicants) && AreStandings(standings[..], m) && steps <= 6 * Size(m)
+    ensures AreOffsets(starts[..], m.applicants) && AreStandings(standings[..], m) && steps <= 8 * Size(m)
   {
-    var spots, ends, sortSteps := SortMentions(hosts, applicants.Length as int32, m.hosts);
-    ghost var sortedSpots, sortedEnds := spots[..], ends[..];
+    hide WellFormedSide, Trails;
+    var ends, mentions, countSteps := CountMentions(hosts, applicants.Length as int32, m.hosts);
+    ghost var counts := ends[..];
+    var wide, firsts, owners, numberSteps := NumberSpots(hosts, mentions, m.hosts);
+    ghost var book := Book(wide, firsts[..], owners[..]);
+    assert ends[..] == counts;
+    var spots, sortSteps := SortMentions(hosts, firsts, ends, mentions, book, m.hosts);
+    ghost var sorted, sortedEnds := spots[..], ends[..];
     var total;
     starts, total, steps := Offsets(applicants, m.applicants);
-    var at, blankSteps := NewFilled(hosts.Length as int32, -1);
-    standings := NewArray(total);
-    steps := steps + sortSteps + blankSteps + standings.Length;
-    ghost var setupSteps := steps;
-
-    var start := 0 as int32;
-    OffsetEnds(m.applicants);
-    assert StandingsBefore(standings[..], m, 0) by {
-      reveal StandingsBefore;
+    var inPlace, checkSteps := CanOverwrite(starts, total, ends, m.applicants);
+    standings := spots;
+    if !inPlace || total != mentions {
+      standings := NewArray(total);
     }
-    for a := 0 to applicants.Length as int32
-      modifies at, standings
-      invariant Blank(at) && StandingsBefore(standings[..], m, a as int)
-      invariant start as int == Start(AllMentions(m.hosts), a as int)
-      invariant steps == setupSteps + a as int + 2 * start as int + Offset(m.applicants, a as int)
-    {
-      assert spots[..] == sortedSpots;
-      ReadBucket(sortedSpots, sortedEnds, m.hosts, a as int);
-      var stampSteps := Stamp(at, spots, start, ends[a], m.hosts, a as int);
-      var copySteps := CopyStandings(applicants[a], at, standings, starts[a], m, a as int);
-      var unstampSteps := Unstamp(at, spots, start, ends[a], m.hosts, a as int);
-      OffsetStep(m.applicants, a as int);
-      start, steps := ends[a], steps + 1 + stampSteps + copySteps + unstampSteps;
-    }
-    AllStandings(standings[..], m);
+    assert firsts[..] == book.firsts && owners[..] == book.owners && spots[..] == sorted && ends[..] == sortedEnds;
+    var readSteps := ReadBuckets(applicants, starts, standings, spots, ends, wide, firsts, owners, book, m);
+    steps := steps + countSteps + numberSteps + sortSteps + checkSteps + standings.Length + readSteps;
   }
 }

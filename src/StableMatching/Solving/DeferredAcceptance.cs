@@ -21,7 +21,8 @@ public static class DeferredAcceptance
         Array.Fill(onePlaceEach, 1);
         var pairs = ProvedSolver.Solve(proposers, onePlaceEach, receivers, receiverCapacities, hostsPropose: false);
 
-        var partners = new int[proposers.Length];
+        // The capacities have served, and fresh memory is slow to touch.
+        var partners = onePlaceEach;
         Array.Fill(partners, -1);
         for (var k = 0; k < pairs.Count; k++)
         {
