@@ -23,10 +23,12 @@ count() {
   for number in $(sed -nE "s/$2/\1/p" "$logs/$1.log"); do passed=$((passed + number)); done
 }
 
-# The auditor exits 0 whatever it finds.
+# The auditor exits 0 whatever it finds. It may find the contracts of these .NET routines, and nothing else.
 audit() {
+  local externs='IndexOf|All' allowed
   dotnet dafny audit proofs/dfyconfig.toml | tee "$logs/findings.txt"
-  grep -q 'completed with 0 findings' "$logs/findings.txt"
+  allowed=$(grep -cE "^proofs/Primitives/\w+\.dfy\S* Warning: ($externs): Declaration with .\{:extern\}. has" "$logs/findings.txt")
+  grep -q "completed with $allowed findings" "$logs/findings.txt"
 }
 
 need_z3

@@ -1,3 +1,4 @@
+using StableMatching.Kernel.Classic.Entry;
 using StableMatching.Kernel.Classic.Inputs;
 using Entry = StableMatching.Kernel.Classic.Entry.__default;
 
@@ -28,11 +29,7 @@ internal static class PaperAlgorithms
         ArgumentOutOfRangeException.ThrowIfLessThan(algorithm, First);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(algorithm, Last);
         var outcome = Entry.Solve(proposers, receivers, algorithm, tracing);
-        if (!outcome.is_Partners)
-        {
-            throw Refusal(outcome.is_BadProposers, outcome.dtor_fault, proposers, receivers);
-        }
-
+        var partners = PartnersIn(outcome, proposers, receivers);
         List<PaperAction> actions = [];
         for (var log = outcome.dtor_trace; log.is_Then; log = log.dtor_earlier)
         {
@@ -41,8 +38,12 @@ internal static class PaperAlgorithms
         }
 
         actions.Reverse();
-        return (outcome.dtor_partners, actions);
+        return (partners, actions);
     }
+
+    /// <summary>Each proposer's receiver, or an exception that words the kernel's refusal.</summary>
+    public static int[] PartnersIn(_IOutcome outcome, int[][] proposers, int[][] receivers) =>
+        outcome.is_Partners ? outcome.dtor_partners : throw Refusal(outcome.is_BadProposers, outcome.dtor_fault, proposers, receivers);
 
     private static InvalidInputException Refusal(bool ofProposers, _IFault fault, int[][] proposers, int[][] receivers)
     {

@@ -11,16 +11,27 @@ public class ProofRulesTests
     public void NoProof_TakesAnythingOnTrustOrLiftsItsLimit()
     {
         var forbidden = new Regex(
-            @"\bassume\b|\bexpect\b|decreases\s*\*|(\{\s*:|@)\s*(axiom|verify|only|extern|termination|resource_?limit|rlimit|time_?limit\w*|options|selective_checking|assumption)\b",
+            @"\bassume\b|\bexpect\b|decreases\s*\*|(\{\s*:|@)\s*(axiom|verify|only|termination|resource_?limit|rlimit|time_?limit\w*|options|selective_checking|assumption)\b",
             RegexOptions.IgnoreCase);
         Assert.NotEmpty(Proofs);
-        Assert.All(Proofs, proof => Assert.DoesNotMatch(forbidden, Regex.Replace(File.ReadAllText(proof), @"//.*|/\*[\s\S]*?\*/", "")));
+        Assert.All(Proofs, proof => Assert.DoesNotMatch(forbidden, Code(proof)));
+    }
+
+    [Fact]
+    public void Externs_AreExactlyTheTestedPrimitives()
+    {
+        var externs =
+            from proof in Proofs
+            from match in Regex.Matches(Code(proof), @"(?:\{\s*:|@)\s*extern\b(?:\} (\w+))?", RegexOptions.IgnoreCase)
+            select $"{Path.GetFileName(Path.GetDirectoryName(proof))}.{Path.GetFileNameWithoutExtension(proof)}.{match.Groups[1]}";
+        Assert.Equal(["Primitives.Search.IndexOf", "Primitives.Threads.All"], externs.Order(StringComparer.Ordinal));
     }
 
     [Theory]
     [InlineData("Lists")]
     [InlineData("DeferredAcceptance")]
     [InlineData("Checker")]
+    [InlineData("Tuned")]
     public void FastPath_RunsOnNativeIntegersAndArrays(string folder)
     {
         var translation = File.ReadAllText(Path.Join(Workspace.Repository, "src", "StableMatching.Kernel", "obj", "dafny", "Kernel.g.cs"));
@@ -32,4 +43,6 @@ public class ProofRulesTests
         Assert.NotEmpty(classes);
         Assert.All(classes, code => Assert.DoesNotMatch(@"BigInteger|Dafny\.I?(Sequence|Set|Map|MultiSet)|Euclidean", code));
     }
+
+    private static string Code(string proof) => Regex.Replace(File.ReadAllText(proof), @"//.*|/\*[\s\S]*?\*/", "");
 }

@@ -1,0 +1,44 @@
+using Search = StableMatching.Kernel.Primitives.Search.__default;
+using Threads = StableMatching.Kernel.Primitives.Threads.__default;
+
+namespace StableMatching.Tests;
+
+/// <summary>The contracts in proofs/Primitives, which the proofs take on trust.</summary>
+public class PrimitiveTests
+{
+    [Fact]
+    public void IndexOf_FindsTheFirstOccurrenceWithinThePrefix() => Seeds.ForEach(100, random =>
+    {
+        int[] items = [.. Enumerable.Range(0, random.Next(150)).Select(_ => random.Next(-20, 20))];
+        for (var count = 0; count <= items.Length; count++)
+        {
+            var value = random.Next(-21, 21);
+            var expected = Enumerable.Range(0, count).FirstOrDefault(i => items[i] == value, -1);
+            Assert.Equal(expected, Search.IndexOf(items, count, value));
+        }
+    });
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(int.MaxValue)]
+    public void All_AsksEachPartOnceAndNoticesAnyFailure(int threads)
+    {
+        foreach (var parts in new[] { 0, 1, 2, 3, 50 })
+        {
+            var asked = new int[parts];
+            Assert.True(Threads.All(parts, threads, part => Interlocked.Increment(ref asked[part]) > 0));
+            Assert.All(asked, times => Assert.Equal(1, times));
+            Assert.All(Enumerable.Range(0, parts), failing => Assert.False(Threads.All(parts, threads, part => part != failing)));
+        }
+    }
+
+    [Theory]
+    [InlineData(50, 1)]
+    [InlineData(1, 2)]
+    public void All_WithOneThreadOrOnePart_StaysOnTheCallingThread(int parts, int threads)
+    {
+        var caller = Environment.CurrentManagedThreadId;
+        Assert.True(Threads.All(parts, threads, _ => Environment.CurrentManagedThreadId == caller));
+    }
+}
