@@ -1,7 +1,30 @@
 using System.CommandLine;
+using System.Globalization;
 using StableMatching.Bench;
+
+CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+
+var runs = new Option<int>("--runs") { Description = "Interleaved runs of each, of which the best counts.", DefaultValueFactory = _ => 3 };
+var only = new Option<string>("--only") { Description = "Run only workloads whose name matches this pattern.", DefaultValueFactory = _ => "" };
+var peers = new Option<string[]>("--peer")
+{
+    Description = "An outside program, as NAME=COMMAND, where {} stands for the workload's file. May be repeated.",
+};
+var root = new RootCommand("Times StableMatching beside a C++ baseline, checks that the answers agree, and prints tables.") { runs, only, peers };
+root.SetAction(parsed =>
+{
+    var lab = new Lab(parsed.GetValue(runs), parsed.GetValue(only)!);
+    KernelSpeed.Run(lab, parsed.GetValue(peers) ?? []);
+    CommandSpeed.Run(lab);
+});
 
 var paper = new Command("paper", "Time the paper's Algorithms 1 to 8 as the input grows.");
 paper.SetAction(_ => PaperSteps.Run());
+root.Add(paper);
 
-return new RootCommand("Benchmarks of StableMatching. Each prints Markdown tables.") { paper }.Parse(args).Invoke();
+var file = new Argument<string>("WORKLOAD");
+var solve = new Command("solve", "Time the library on one workload's file.") { file };
+solve.SetAction(parsed => KernelSpeed.TimeLibrary(parsed.GetValue(file)!));
+root.Add(solve);
+
+return root.Parse(args).Invoke();

@@ -4,10 +4,10 @@ namespace StableMatching.Bench;
 
 internal static class Timing
 {
-    /// <summary>The milliseconds of one call, with no garbage left over from before it.</summary>
+    /// <summary>The milliseconds of one call. Spare memory is given back first, so the call pays for fresh pages as C++ does.</summary>
     public static double Once(Action call)
     {
-        GC.Collect();
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         var start = Stopwatch.GetTimestamp();
         call();
         return Stopwatch.GetElapsedTime(start).TotalMilliseconds;

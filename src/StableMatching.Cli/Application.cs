@@ -55,7 +55,6 @@ internal static class Application
                     (refusal.Count > refusal.Problems.Count ? $", of which the first {refusal.Problems.Count} are shown" : "") + ". Nothing was written.");
                 return ExitCode.BadInput;
             case OperationCanceledException:
-                terminal.Say("Stopped.");
                 return ExitCode.Stopped;
             case OutOfMemoryException:
                 terminal.Say("error: there is not enough memory for this market. Close other programs, or use a larger machine.");

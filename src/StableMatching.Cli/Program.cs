@@ -5,9 +5,15 @@ using StableMatching.Cli;
 // Output is read by programs too, so it must not depend on the user's locale.
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 
-// Cancelling removes any half-written file at once; the signal then ends the process as usual.
 using var stop = new CancellationTokenSource();
-using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => stop.Cancel());
-using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => stop.Cancel());
+var terminal = Terminal.OfProcess(stop.Token);
+using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
+using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+return Application.Run(args, terminal);
 
-return Application.Run(args, Terminal.OfProcess(stop.Token));
+// Cancelling removes any half-written file at once; the signal then ends the process as usual.
+void Stop(PosixSignalContext _)
+{
+    terminal.Say("Stopped.");
+    stop.Cancel();
+}

@@ -31,8 +31,11 @@ internal sealed class MarketDrafter(InputFile input, InputFile? hostInput, ReadO
             return market;
         }
 
-        var applicants = log.Problems.Try(() => Load(first!, Side.Applicants));
-        var hosts = log.Problems.Try(() => second is null ? HostsOfOneInput(first!, applicants, capacityTable) : Load(second, Side.Hosts));
+        var (applicants, hosts) = log.Both(
+            first!.IsLargeTable && second?.IsLargeTable == true,
+            own => Load(first, Side.Applicants, own),
+            own => second is null ? null : Load(second, Side.Hosts, own));
+        hosts ??= second is null ? log.Problems.Try(() => HostsOfOneInput(first, applicants, capacityTable)) : null;
         var draft = applicants is null || hosts is null ? null : DraftSides(applicants, hosts);
         if (draft is not null)
         {
@@ -62,11 +65,11 @@ internal sealed class MarketDrafter(InputFile input, InputFile? hostInput, ReadO
         };
     }
 
-    private SideInput Load(Source source, Side side)
+    private SideInput Load(Source source, Side side, ReadLog own)
     {
         using var tokens = source.Kind == SourceKind.Document ? source.Tokens() : null;
-        var draft = tokens is not null ? new MarketFileReader(tokens, log).ReadOneSide(side)
-            : source.Format == TextFormat.Preflib && side == Side.Applicants ? PreflibReader.Read(source.Text, log).Applicants
+        var draft = tokens is not null ? new MarketFileReader(tokens, own).ReadOneSide(side)
+            : source.Format == TextFormat.Preflib && side == Side.Applicants ? PreflibReader.Read(source.Text, own).Applicants
             : null;
         return new SideInput(draft, draft is null ? source.Tables(options[side].Sheet) : []);
     }
@@ -87,7 +90,7 @@ internal sealed class MarketDrafter(InputFile input, InputFile? hostInput, ReadO
             input.Place, "this is one table, and a market needs two. Name the hosts' table after it, or give their capacities with --capacities.");
     }
 
-    private MarketDraft DraftSides(SideInput applicants, SideInput hosts)
+    private MarketDraft? DraftSides(SideInput applicants, SideInput hosts)
     {
         if (applicants.Draft is not null && hosts.Draft is not null)
         {
@@ -107,17 +110,23 @@ internal sealed class MarketDrafter(InputFile input, InputFile? hostInput, ReadO
             (capacities, unused) = (new CapacityTable(sheet, options), [.. unused.Where(table => table != sheet)]);
         }
 
-        var readings = Recogniser.Recognise(
-            new SideTable(tables.Applicants, Side.Applicants, stated), new SideTable(tables.Hosts, Side.Hosts, stated), capacities?.Lines);
+        log.Work.Begin("Working out the layouts");
+        var sides = log.Work.Both(
+            tables.Applicants.Height > Work.WorthAThread,
+            () => new SideTable(tables.Applicants, Side.Applicants, stated),
+            () => new SideTable(tables.Hosts, Side.Hosts, stated));
+        var readings = Recogniser.Recognise(sides.First, sides.Second, capacities?.Lines, log.Work);
+        log.Work.Begin("Reading the lists");
         var hostsLackLists = hosts.Draft?.Participants.Any(host => host.List is null) ?? readings.Hosts.Layout is null;
-        var draft = new MarketDraft(
-            applicants.Draft ?? new TableDrafter(readings.Applicants, capacitiesElsewhere: false, hostsLackLists, log).Draft(),
-            hosts.Draft ?? new TableDrafter(readings.Hosts, capacities is not null, othersLackLists: false, log).Draft());
+        var drafts = log.Both(
+            sides.First.IsLarge && sides.Second.IsLarge,
+            own => applicants.Draft ?? new TableDrafter(readings.Applicants, capacitiesElsewhere: false, hostsLackLists, own).Draft(),
+            own => hosts.Draft ?? new TableDrafter(readings.Hosts, capacities is not null, othersLackLists: false, own).Draft());
         if (unused.Length > 0)
         {
             log.Notes.Add($"Ignored {Wording.List([.. unused.Select(table => $"sheet {Wording.Quote(table.Place.Sheet!)}")])}.");
         }
 
-        return draft;
+        return drafts is ({ } first, { } second) ? new MarketDraft(first, second) : null;
     }
 }

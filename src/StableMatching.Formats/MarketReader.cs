@@ -19,7 +19,8 @@ public static class MarketReader
     {
         ArgumentNullException.ThrowIfNull(input);
         options ??= new ReadOptions();
-        var log = new ReadLog(new Work(progress, cancellationToken));
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.Threads ?? 1);
+        var log = new ReadLog(new Work(progress, cancellationToken) { OneThread = options.Threads == 1 });
         log.Work.Begin("Reading");
         var drafts = log.Problems.Try(new MarketDrafter(input, hosts, options, log).Draft);
         if (drafts is null)
@@ -28,7 +29,12 @@ public static class MarketReader
         }
 
         log.Work.Begin("Looking up names");
-        var assembler = new MarketAssembler(log.Problems, log.Repairs) { SkipUnknown = options.SkipUnknown, AcceptUnlisted = options.AcceptUnlisted };
+        var assembler = new MarketAssembler(log.Problems, log.Repairs)
+        {
+            SkipUnknown = options.SkipUnknown,
+            AcceptUnlisted = options.AcceptUnlisted,
+            Work = log.Work,
+        };
         var market = assembler.Assemble(drafts!.Applicants, drafts.Hosts);
         if (options.AcceptUnlisted)
         {

@@ -10,4 +10,16 @@ internal sealed class ReadLog(Work work)
     public Repairs Repairs { get; } = new();
 
     public ProblemList Problems { get; } = new();
+
+    /// <summary>Runs a job for each side, perhaps side by side, and logs as if the second had followed the first.</summary>
+    public (T? First, T? Second) Both<T>(bool worthwhile, Func<ReadLog, T?> first, Func<ReadLog, T?> second)
+        where T : class
+    {
+        var later = new ReadLog(work);
+        var results = work.Both(worthwhile, () => Problems.Try(() => first(this)), () => later.Problems.Try(() => second(later)));
+        Notes.AddRange(later.Notes);
+        Repairs.Add(later.Repairs);
+        Problems.Add(later.Problems);
+        return results;
+    }
 }

@@ -81,6 +81,9 @@ public sealed record ReadOptions
     /// <summary>The encoding of text that is not Unicode, such as <c>windows-1251</c>.</summary>
     public string? Encoding { get; init; }
 
+    /// <summary>The most threads to use. Reading uses up to two, one per side; the result is the same with one.</summary>
+    public int? Threads { get; init; }
+
     /// <summary>What is stated about the applicants' table.</summary>
     public TableOptions Applicants { get; init; } = new();
 

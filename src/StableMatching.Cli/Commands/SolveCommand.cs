@@ -27,7 +27,7 @@ internal sealed class SolveCommand : Verb
     {
         var destination = output.Choose(parsed, terminal, input.Paths(parsed));
         var read = input.Read(parsed, terminal);
-        var matching = read.Market.Solve(solving.Read(parsed, terminal), null, terminal.Cancellation);
+        var matching = read.Market.Solve(solving.Read(parsed, terminal), terminal.Status, terminal.Cancellation);
         destination.Show(new SolveResult(matching), read.Notes);
         return ExitCode.Done;
     }

@@ -7,6 +7,7 @@ internal sealed record Destination(string? Path, OutputFormat Format, Terminal T
 {
     public void Write(Action<Stream> write)
     {
+        Terminal.Status?.Clear();
         if (Path is null)
         {
             write(Terminal.Output);

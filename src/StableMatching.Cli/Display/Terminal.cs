@@ -5,6 +5,9 @@ namespace StableMatching.Cli;
 /// <summary>The streams that a command runs with. Results go to <see cref="Output"/>, and all else to <see cref="Errors"/>.</summary>
 internal sealed record Terminal(Stream Input, Stream Output, TextWriter Errors, bool OutputIsScreen, CancellationToken Cancellation)
 {
+    /// <summary>Where progress is shown; null unless someone is watching.</summary>
+    public StatusLine? Status { get; init; }
+
     public static Terminal OfProcess(CancellationToken cancellation)
     {
         if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
@@ -13,7 +16,10 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Errors, 
         }
 
         var errors = new StreamWriter(Console.OpenStandardError()) { AutoFlush = true };
-        return new Terminal(Console.OpenStandardInput(), Console.OpenStandardOutput(), errors, !Console.IsOutputRedirected, cancellation);
+        return new Terminal(Console.OpenStandardInput(), Console.OpenStandardOutput(), errors, !Console.IsOutputRedirected, cancellation)
+        {
+            Status = Console.IsErrorRedirected ? null : new StatusLine(errors, TimeProvider.System),
+        };
     }
 
     /// <summary>Text with its control and direction characters spelt out, so that a name cannot steer the screen.</summary>
@@ -22,6 +28,7 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Errors, 
 
     public void Say(params IEnumerable<string> lines)
     {
+        Status?.Clear();
         foreach (var line in lines)
         {
             Errors.WriteLine(Inert(line));

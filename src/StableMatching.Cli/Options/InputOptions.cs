@@ -26,6 +26,7 @@ internal sealed class InputOptions
     private readonly Option<bool> skipUnknown = new("--skip-unknown") { Description = "Skip and count unknown names in lists." };
     private readonly Option<TextFormat?> from = Keywords.Option<TextFormat>("--from", "The format of a text file that could be read in two ways", "FORMAT");
     private readonly Option<string> encoding = new("--encoding") { Description = "The code page of text that is not Unicode, such as windows-1251.", HelpName = "NAME" };
+    private readonly Option<int?> threads = new("--threads") { Description = "The most threads to use. The result is the same.", HelpName = "N" };
     private readonly TableFlags applicants, hosts;
 
     public InputOptions(Command command)
@@ -45,7 +46,7 @@ internal sealed class InputOptions
                 result.AddError($"{command.Name} needs one market file, or an applicants' table and a hosts' table, but got {Wording.Count(words.Length, "file")}.");
             }
         });
-        Array.ForEach<Option>([capacities, grid, unacceptable, rankColumn, scoreColumn, acceptUnlisted, skipUnknown, from, encoding], command.Add);
+        Array.ForEach<Option>([capacities, grid, unacceptable, rankColumn, scoreColumn, acceptUnlisted, skipUnknown, from, encoding, threads], command.Add);
         (applicants, hosts) = (new TableFlags(command, Side.Applicants), new TableFlags(command, Side.Hosts));
     }
 
@@ -70,9 +71,10 @@ internal sealed class InputOptions
             SkipUnknown = parsed.GetValue(skipUnknown),
             From = parsed.GetValue(from),
             Encoding = Encoding(parsed),
+            Threads = parsed.GetValue(threads) is not < 1 and var most ? most : throw new InvalidInputException(new Place(), "--threads must be 1 or more."),
             Applicants = applicants.Read(parsed),
             Hosts = hosts.Read(parsed),
         };
-        return MarketReader.Read(Open(paths[0], terminal), paths is [_, var second] ? Open(second, terminal) : null, options, null, terminal.Cancellation);
+        return MarketReader.Read(Open(paths[0], terminal), paths is [_, var second] ? Open(second, terminal) : null, options, terminal.Status, terminal.Cancellation);
     }
 }

@@ -42,6 +42,8 @@ internal sealed partial class Source
 
     public TextFile Text => text!;
 
+    public bool IsLargeTable => Kind == SourceKind.Workbook || (Kind == SourceKind.DelimitedText && Text.Head.Length == TextFile.HeadLength);
+
     public TokenStream Tokens() =>
         Format == TextFormat.Json ? JsonTokens.Open(Text, log.Work.Cancellation) : YamlTokens.Open(Text, log.Work.Cancellation);
 

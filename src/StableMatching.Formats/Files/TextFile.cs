@@ -6,7 +6,8 @@ namespace StableMatching.Formats;
 /// <summary>A file of text. It is Unicode if it is marked as such or is valid UTF-8, and otherwise in a code page.</summary>
 internal sealed class TextFile
 {
-    private const int HeadLength = 1 << 16;
+    public const int HeadLength = 1 << 16;
+
     private static readonly Encoding StrictUtf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: true, throwOnInvalidBytes: true);
 
     private Encoding encoding;

@@ -42,9 +42,10 @@ internal sealed class ChoiceColumns
     public double Fit => Columns.Where(column => column < known.Length)
         .Sum(column => (known[column] * (column < context.NameColumns[0] ? 0.5 : 1)) - (unknown[column] * 0.5));
 
-    /// <summary>A table does not open with its choices, unless its header says so.</summary>
-    private bool NamesOthers(int column) =>
-        known[column] > 0 && known[column] >= unknown[column] && (column > 0 || HeaderWords.MeansChoice(Header[column]));
+    /// <summary>Numbers match by accident, so more of them must. A table seldom opens with its choices.</summary>
+    private bool NamesOthers(int column) => known[column] > 0 &&
+        (known[column] >= unknown[column] || (known[column] * 4 >= unknown[column] && lists[column] == 0 && !IsNumeric(column))) &&
+        (column > 0 || HeaderWords.MeansChoice(Header[column]) || (context.NameColumns[0] > 1 && NamesOthers(1) && !IsNumeric(0)));
 
     private bool IsNumeric(int column) => Sample(column).All(cell => context.Table.Numbers[cell] is not null);
 
@@ -74,7 +75,7 @@ internal sealed class ChoiceColumns
 
     private int[] UnderHeader()
     {
-        int[] open = [.. context.OpenColumns.Where(column => !IsOtherNumber(column))];
+        int[] open = [.. context.OpenColumns.Where(column => !IsOtherNumber(column) && !HeaderWords.MeansRemark(Header[column]))];
         var stems = open.ToDictionary(column => column, column => Ordinals.Stem(Header[column]));
         var numbers = open.ToDictionary(column => column, column => Ordinals.NumbersIn(Header[column]));
         int[] naming = [.. open.Where(NamesOthers)];
@@ -90,19 +91,17 @@ internal sealed class ChoiceColumns
         int[] numbered = [.. columns.Where(InFamily)];
         if (numbered.Length == 0 || !numbered.Any(column => numbers[column].Min() <= 1))
         {
+            if (columns.Any(column => HeaderWords.MeansTier(Header[column])))
+            {
+                DoubtStray(columns.Except(numbered));
+            }
+
             return columns;
         }
 
         // The numbered columns begin at the first choice, so one before them, such as "Current school", is not a choice.
         int[] extra = [.. columns.Where(column => column > numbered[0] && !InFamily(column) && !IsOtherData(column))];
-        if (extra.FirstOrDefault(column => !Unheaded(column) && !HeaderWords.MeansChoice(Header[column]), -1) is >= 0 and var stray)
-        {
-            Doubt = new Problem(
-                context.Table.PlaceOf(Header.Row, stray),
-                $"{Wording.Quote(Header[stray])} names {context.Side.Other().Plural()}, but may not be a choice. " +
-                $"Say which columns are with {context.Flag("choice-columns")}.");
-        }
-
+        DoubtStray(extra);
         if (numbered.DistinctBy(column => stems[column]).Count() > 1 &&
             numbered.DistinctBy(column => string.Join(' ', numbers[column])).Count() < numbered.Length)
         {
@@ -114,10 +113,23 @@ internal sealed class ChoiceColumns
         return [.. numbered.OrderBy(column => numbers[column], Comparer<int[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b))), .. extra];
     }
 
+    /// <summary>Beside columns that are headed as choices, one such as "Sibling at" may or may not be another.</summary>
+    private void DoubtStray(IEnumerable<int> columns)
+    {
+        if (columns.FirstOrDefault(column => Header[column].Length > 0 && !HeaderWords.MeansTier(Header[column]), -1) is >= 0 and var stray)
+        {
+            Doubt = new Problem(
+                context.Table.PlaceOf(Header.Row, stray),
+                $"{Wording.Quote(Header[stray])} names {context.Side.Other().Plural()}, but may not be a choice. " +
+                $"Say which columns are with {context.Flag("choice-columns")}.");
+        }
+    }
+
     /// <summary>Where names are numbers, any column of numbers seems to name the other side.</summary>
     private bool IsOtherNumber(int column) => known[column] > 0 && lists[column] == 0 && Header[column] is var header &&
         (HeaderWords.MeansCapacity(header) || HeaderWords.MeansMinimum(header) || HeaderWords.MeansOtherNumber(header) ||
-         HeaderWords.MeansScore(header) || header.Equals("rank", StringComparison.OrdinalIgnoreCase)) &&
+         HeaderWords.NamesSide(header, context.Side) || HeaderWords.MeansScore(header) ||
+         header.Equals("rank", StringComparison.OrdinalIgnoreCase)) &&
         Ordinals.NumbersIn(header).Length == 0 && IsNumeric(column);
 
     private bool IsOtherData(int column) => Header[column].Length > 0 && !HeaderWords.MeansChoice(Header[column]) && IsNumeric(column);

@@ -15,10 +15,12 @@ internal sealed class ChoicesAcross : ILayout
         var ascending = columns.SequenceEqual(columns.Order());
         void ReadRow(int row, ListDraft list, ProblemList problems)
         {
+            var cells = table[row];
+
             // Stopping at the row's end keeps one long list from making every short one slow.
-            for (var i = 0; i < columns.Length && (columns[i] < table[row].Length || !ascending); i++)
+            for (var i = 0; i < columns.Length && (columns[i] < cells.Length || !ascending); i++)
             {
-                var cell = table[row, columns[i]];
+                var cell = columns[i] < cells.Length ? cells[columns[i]] : TextPool.Blank;
                 var names = context.Others[cell];
                 if (names.Parts is { } parts)
                 {
@@ -31,6 +33,11 @@ internal sealed class ChoicesAcross : ILayout
                 else if (names.Count > 0)
                 {
                     list.Add(cell, i);
+                }
+
+                if (names.EndsList)
+                {
+                    break;
                 }
             }
         }

@@ -5,7 +5,7 @@ namespace StableMatching.Formats;
 /// <summary>The other side's names across the top, and a rank or score in each cell. Form exports put each name after the question.</summary>
 internal sealed partial class Grid : ILayout
 {
-    private const int RowsSearched = 30;
+    private const int RowsSearched = 12;
 
     public Reading? Recognise(LayoutContext context)
     {
@@ -15,6 +15,15 @@ internal sealed partial class Grid : ILayout
             .Select(row => (Row: row, Options: KnownOptions(context, row)))
             .DefaultIfEmpty((Row: 0, Options: []))
             .MaxBy(tried => tried.Options.Count);
+
+        // A grid has a column for nearly everyone. The roster may count its own header, hence the one more.
+        var roster = Math.Max(1, context.Others.Roster.Count);
+        var coverage = Math.Min(1, (options.Count + 1.0) / Math.Min(roster, Recogniser.CornerSize)) + (0.01 / roster);
+        if (options.Count == 1 && coverage < 0.25 && context.Stated.Layout is null)
+        {
+            return null;
+        }
+
         var header = Header.At(table, headerRow);
         var (numbers, others) = Census(context, header, options);
         if (options.Count == 0 || others > numbers || IsParticipant(context, headerRow))
@@ -22,9 +31,6 @@ internal sealed partial class Grid : ILayout
             return null;
         }
 
-        // A grid has a column for nearly everyone. The roster may count its own header, hence the one more.
-        var roster = context.Others.Roster.Count;
-        var coverage = Math.Min(1, (options.Count + 1.0) / Math.Min(roster, Recogniser.CornerSize)) + (0.01 / roster);
         var doubt = context.StatedChoiceColumns is null ? AskedTwice(context, header, options) : null;
         options = [.. options.Concat(UnknownOptions(context, header, options)).OrderBy(option => option.Column)];
         var meaning = context.Options.Grid ?? MeaningOf(context, header, options);
@@ -32,7 +38,7 @@ internal sealed partial class Grid : ILayout
             table.Place,
             "the numbers in this grid could be ranks or scores. Add --grid ranks if lower is better, or --grid scores if higher is better.");
 
-        var cutOff = options.Find(option => !context.Others.Roster.Contains(option.Name) && RatherUnmatched().IsMatch(option.Name));
+        var cutOff = options.Find(option => !context.Others.Roster.Contains(option.Name) && HeaderWords.MeansRatherUnmatched(option.Name));
         (int Column, int Text)[] entries = [.. options.Where(option => option != cutOff).Select(option => (option.Column, table.Texts.Intern(option.Name)))];
         var keys = new NumberKeys(context, meaning ?? GridMeaning.Ranks);
         void ReadRow(int row, ListDraft list, ProblemList problems)
@@ -76,7 +82,7 @@ internal sealed partial class Grid : ILayout
             yield return new Option(column, "", header);
         }
 
-        foreach (var cut in OptionStart().Matches(header).TakeLast(MostCuts))
+        foreach (var cut in OptionStart().IsMatch(header) ? OptionStart().Matches(header).TakeLast(MostCuts) : [])
         {
             var name = header[(cut.Index + cut.Length)..];
             yield return new Option(column, header[..(cut.Index + cut.Length)], cut.Value == "[" && name is [.., ']'] ? name[..^1] : name);
@@ -137,9 +143,6 @@ internal sealed partial class Grid : ILayout
 
     [GeneratedRegex(@"\[| [-–] |: ")]
     private static partial Regex OptionStart();
-
-    [GeneratedRegex(@"unmatched|unplaced|unassigned|rather (not|be|have)|no (match|place)|not be (matched|placed)|none of", RegexOptions.IgnoreCase)]
-    private static partial Regex RatherUnmatched();
 
     [GeneratedRegex(@"\b[01]\W{1,4}((is|being|for|means|the|your|as) )*(least|worst|lowest|last|not)\b", RegexOptions.IgnoreCase)]
     private static partial Regex OneIsWorst();

@@ -83,7 +83,7 @@ internal sealed partial class ListSplitter
         {
             var (name, opens, closes) = Bare(tied);
             tiedToLast |= i > 0;
-            if (depth == 0 && !tiedToLast)
+            if (depth == 0 && !tiedToLast && name.Length + opens > 0)
             {
                 step++;
             }

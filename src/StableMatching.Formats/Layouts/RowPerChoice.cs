@@ -9,7 +9,9 @@ internal sealed class RowPerChoice : ILayout
         int[] rows = [.. Enumerable.Range(0, Math.Min(table.Height, Recogniser.CornerSize))];
         int[] open = [.. context.OpenColumns.Take(Recogniser.CornerSize)];
         int Known(int column) => rows.Count(row => context.Others[table[row, column]] == CellList.OneKnown);
-        int[] naming = [.. open.Where(column => Known(column) > 0).OrderBy(column => SpeaksOfOrder(table.Text(0, column))).ThenByDescending(Known)];
+        bool HoldsNumbers(string heading) => SpeaksOfOrder(heading) || HeaderWords.MeansCapacity(heading);
+        int[] naming =
+            [.. open.Where(column => Known(column) > 0).OrderBy(column => HoldsNumbers(table.Text(0, column))).ThenByDescending(Known)];
         if (table.IsTurned || naming.Length == 0)
         {
             return null;
@@ -24,7 +26,11 @@ internal sealed class RowPerChoice : ILayout
         int[] ordering = OrderingColumns(context, header, body, numeric);
         var namesRepeat = Enumerable.Range(header.FirstRow, table.Height - header.FirstRow).Select(context.NameIn).Distinct().Count() < table.Height - header.FirstRow;
         var unexplained = naming.Except([other, .. numeric]).Count(column => Known(column) * 4 > body.Length);
-        if (!stated && (ordering.Length == 0 || unexplained > 0 || !(namesRepeat || SpeaksOfOrder(header[ordering[0]]))))
+
+        // Under "1st choice", a name that repeats is two people or two answers.
+        var numbered = HeaderWords.MeansChoice(header[other]) && Ordinals.NumbersIn(header[other]).Length > 0;
+        if (!stated && (ordering.Length == 0 || unexplained > 0 || numbered ||
+            !(namesRepeat || SpeaksOfOrder(header[ordering[0]]))))
         {
             return null;
         }
@@ -44,7 +50,8 @@ internal sealed class RowPerChoice : ILayout
         var fit = body.Sum(row => context.Others[table[row, other]] is var names ? names.Known - (names.Unknown * 0.5) : 0) * (namesRepeat ? 1 : 0.9);
         return new Reading(
             context, Layout.Choices, header, number is null ? [other] : [other, number.Value],
-            $"a row per choice, {(number is null ? "best first" : $"with {keys.Description}")}", fit * (other < context.NameColumns[0] ? 0.9 : 1), ReadRow)
+            $"a row per choice, {(number is null ? "best first" : $"with {keys.Description}")}",
+            fit * (other < context.NameColumns[0] ? 0.7 : 1), ReadRow)
         {
             Doubt = ordering.Length > 1
                 ? new Problem(table.Place, $"the choices could be ordered by {header.Naming(ordering)}. Name the {context.Side.Other().Plural()}' column and one of these with {context.Flag("choice-columns")}.")
@@ -63,8 +70,11 @@ internal sealed class RowPerChoice : ILayout
         int[] headed = [.. numeric.Where(column => SpeaksOfOrder(header[column]))];
         int[] plain = [.. numeric.Where(column => !HeaderWords.MeansCapacity(header[column]) && !HeaderWords.MeansOtherNumber(header[column]) &&
             Ordinals.NumbersIn(header[column]).Length == 0 && column > context.NameColumns[0])];
-        return headed.Length > 0 ? headed : context.StatedChoiceColumns is not null ? numeric :
-            [.. plain.Where(column => body.GroupBy(context.NameIn).Any(rows => rows.DistinctBy(row => context.Table[row, column]).Count() > 1))];
+        bool Varies(int column) => body.GroupBy(context.NameIn).Any(rows => rows.DistinctBy(row => context.Table[row, column]).Count() > 1);
+        return headed.Any(Varies) ? [.. headed.Where(Varies)]
+            : headed.Length > 0 ? headed
+            : context.StatedChoiceColumns is not null ? numeric
+            : [.. plain.Where(Varies)];
     }
 
     private static GridMeaning? MeaningOf(LayoutContext context, Header header, int column)

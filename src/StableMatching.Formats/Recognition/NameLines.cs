@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
 
 namespace StableMatching.Formats;
@@ -11,7 +10,8 @@ internal sealed partial class NameLines
 {
     private const int ColumnsTried = 32, RowsTried = 8;
 
-    private readonly Dictionary<string, ulong> linesOf = new(Spelling.FoldedComparer);
+    private readonly TextPool keys = new();
+    private readonly List<ulong> linesOfKey = [0];
     private readonly List<NameLine> lines = [];
     private readonly Table table;
 
@@ -25,7 +25,7 @@ internal sealed partial class NameLines
             return;
         }
 
-        foreach (var column in Enumerable.Range(0, down ? Math.Min(table.Width, ColumnsTried) : 0))
+        foreach (var column in Enumerable.Range(0, down ? Math.Min(table.Width, ColumnsTried) : 0).Where(column => !IsHeadedAsChoice(column)))
         {
             Add(false, [column]);
         }
@@ -36,7 +36,13 @@ internal sealed partial class NameLines
             Add(false, [both[1], both[0]]);
         }
 
-        foreach (var row in Enumerable.Range(0, across && (!down || stated.ChoiceColumns is null) ? Math.Min(table.Height, RowsTried) : 0))
+        // Times down a column mark a form's export, which has a row per answer.
+        across &= !down || !Enumerable.Range(0, table.Height).TakeLast(2).All(row =>
+            table[row].Any(cell => Timestamps.Looks(table.Texts[cell])));
+        var rows = Enumerable.Range(0, across && (!down || stated.ChoiceColumns is null) ? Math.Min(table.Height, RowsTried) : 0);
+
+        // A row of names has a cell for everyone, so no row above it is fuller.
+        foreach (var row in rows.Where(row => Enumerable.Range(0, row).All(above => table.FilledIn(above) <= table.FilledIn(row))))
         {
             Add(true, [row]);
         }
@@ -51,7 +57,7 @@ internal sealed partial class NameLines
         var hits = new int[lines.Count];
         foreach (var text in texts.Select(Spelling.Fold).Distinct(Spelling.FoldedComparer))
         {
-            for (var mask = linesOf.GetValueOrDefault(text); mask != 0; mask &= mask - 1)
+            for (var mask = LinesOf(text); mask != 0; mask &= mask - 1)
             {
                 hits[ulong.TrailingZeroCount(mask)]++;
             }
@@ -66,6 +72,14 @@ internal sealed partial class NameLines
     [GeneratedRegex(@"^(last|family|sur)[ _]?name$|^(nachname|nom)$", RegexOptions.IgnoreCase)]
     private static partial Regex LastName();
 
+    private static string Key(string text) => Spelling.Fold(text).ToUpperInvariant();
+
+    private ulong LinesOf(string text) => linesOfKey[keys.Find(Key(text))];
+
+    /// <summary>"Choice 3" heads no names, and indexing such columns would be most of the work on a large table.</summary>
+    private bool IsHeadedAsChoice(int column) => column > 0 && table.Height > 0 &&
+        table.Text(0, column) is var header && HeaderWords.MeansChoice(header) && Ordinals.NumbersIn(header).Length > 0;
+
     private int[]? FirstAndLastName() => Enumerable.Range(0, Math.Min(table.Height, RowsTried))
         .Select(row => new[] { FirstName(), LastName() }.Select(word => Array.FindIndex(table[row], cell => word.IsMatch(table.Texts[cell]))).ToArray())
         .FirstOrDefault(columns => columns.Min() >= 0);
@@ -75,21 +89,26 @@ internal sealed partial class NameLines
         var names = (columns, turned) switch
         {
             ([var row], true) => table[row].Select(cell => table.Texts[cell]),
-            ([var column], false) => table.Column(column).Distinct().Select(cell => table.Texts[cell]),
+            ([var column], false) => table.Column(column).Select(cell => table.Texts[cell]),
             _ => Enumerable.Range(0, turned ? table.Width : table.Height).Select(i =>
                 string.Join(' ', columns.Select(line => turned ? table.Text(line, i) : table.Text(i, line))).Trim()),
         };
         var (bit, count) = (1UL << lines.Count, 0);
         foreach (var name in names.Where(name => name.Length > 0))
         {
-            ref var mask = ref CollectionsMarshal.GetValueRefOrAddDefault(linesOf, Spelling.Fold(name), out _);
-            count += (mask & bit) == 0 ? 1 : 0;
-            mask |= bit;
+            var key = keys.Intern(Key(name));
+            if (key == linesOfKey.Count)
+            {
+                linesOfKey.Add(0);
+            }
+
+            count += (linesOfKey[key] & bit) == 0 ? 1 : 0;
+            linesOfKey[key] |= key == TextPool.Blank ? 0 : bit;
         }
 
         if (count > 0)
         {
-            lines.Add(new NameLine(turned, columns, new Roster(count, names, text => (linesOf.GetValueOrDefault(Spelling.Fold(text)) & bit) != 0)));
+            lines.Add(new NameLine(turned, columns, new Roster(count, names, text => (LinesOf(text) & bit) != 0)));
         }
     }
 }

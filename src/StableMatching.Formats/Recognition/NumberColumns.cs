@@ -22,7 +22,8 @@ internal sealed class NumberColumns
 
         Minimum = numeric.Where(column => HeaderWords.MeansMinimum(header[column]) && !HeaderWords.MeansScore(header[column])).Cast<int?>().FirstOrDefault();
         int[] unexplained = [.. numeric.Where(column => expectCapacity && column != Minimum && column > context.NameColumns[0] &&
-            !HeaderWords.MeansOtherNumber(header[column]) && !HeaderWords.MeansScore(header[column]) && !HeaderWords.MeansRank(header[column]))];
+            !HeaderWords.IsLabel(header[column]) && !HeaderWords.MeansOtherNumber(header[column]) &&
+            !HeaderWords.MeansScore(header[column]) && !HeaderWords.MeansRank(header[column]))];
         Capacity = context.StatedCapacityColumn ?? Only(headed.Length > 0 ? headed : unexplained);
     }
 

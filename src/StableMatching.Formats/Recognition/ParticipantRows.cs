@@ -41,7 +41,7 @@ internal sealed partial class ParticipantRows
 
     private static bool IsAddress(string text) => text.Contains('@', StringComparison.Ordinal) && !text.Contains(' ', StringComparison.Ordinal);
 
-    [GeneratedRegex(@"mail|phone|birth|sur ?name|last ?name|family ?name", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"mail|phone|birth|number|nummer|n[uú]m[eé]ro|\bn[or]\b|sur ?name|last ?name|family ?name", RegexOptions.IgnoreCase)]
     private static partial Regex MailOrPerson();
 
     [GeneratedRegex(@"^[A-Za-z]{0,4}-?\d{4,}[A-Za-z]?$")]

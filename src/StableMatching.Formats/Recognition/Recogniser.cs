@@ -14,7 +14,7 @@ internal static class Recogniser
         Suppose(applicants, hosts, null).MaxBy(supposition => supposition.Score) is { } best ? new(best.Score, best.Hosts.Best.Layout is not null) : null;
 
     /// <summary><paramref name="capacities"/>, if given, shows which names are the hosts'.</summary>
-    public static (Reading Applicants, Reading Hosts) Recognise(SideTable applicants, SideTable hosts, NameLines? capacities)
+    public static (Reading Applicants, Reading Hosts) Recognise(SideTable applicants, SideTable hosts, NameLines? capacities, Work work)
     {
         var suppositions = Suppose(applicants, hosts, capacities);
         var best = suppositions.MaxBy(supposition => supposition.Score) ??
@@ -28,9 +28,10 @@ internal static class Recogniser
         var hostNames = problems.Try(() => NameColumnChoice.Among(best.Hosts, Rivals(suppositions, best, s => s.Hosts, s => s.Applicants)));
         problems.ThrowIfAny();
 
-        var whole = (
-            Applicants: applicants.ReadWhole(best.Applicants.Best, applicantNames!.Columns, WithoutHeader(hostNames!, best.Hosts.Best)),
-            Hosts: hosts.ReadWhole(best.Hosts.Best, hostNames!.Columns, WithoutHeader(applicantNames, best.Applicants.Best)));
+        (Reading Applicants, Reading Hosts) whole = work.Both(
+            applicants.IsLarge && hosts.IsLarge,
+            () => applicants.ReadWhole(best.Applicants.Best, applicantNames!.Columns, WithoutHeader(hostNames!, best.Hosts.Best)),
+            () => hosts.ReadWhole(best.Hosts.Best, hostNames!.Columns, WithoutHeader(applicantNames!, best.Applicants.Best)));
         Problem?[] doubts = [OrderOrRank(best.Applicants) ?? whole.Applicants.Doubt, OrderOrRank(best.Hosts) ?? whole.Hosts.Doubt];
         foreach (var doubt in doubts.OfType<Problem>())
         {
@@ -134,7 +135,10 @@ internal static class Recogniser
 
     private sealed record Supposition(Attempt Applicants, Attempt Hosts)
     {
-        public double Score => Applicants.Trials[0].Score + Hosts.Trials[0].Score;
+        /// <summary>Two grids fit as well with the sides exchanged, so applicants are in rows unless something says otherwise.</summary>
+        public double Score => (Applicants.Trials[0].Score + Hosts.Trials[0].Score) is var sum && sum > 0
+            ? sum * Applicants.Trials[0].Trust * Hosts.Trials[0].Trust * (Applicants.Line.Turned ? 0.99 : 1)
+            : sum;
     }
 }
 

@@ -3,16 +3,21 @@ namespace StableMatching.Formats;
 /// <summary>One side's table while its layout is being worked out.</summary>
 internal sealed class SideTable
 {
+    private const int HeadingRows = 4;
     private static readonly ILayout[] Layouts = [new ChoicesAcross(), new ListInCell(), new Grid(), new RowPerChoice()];
 
     private readonly Table corner, turnedCorner;
     private readonly ReadOptions options;
+
+    // Reading adds the parts of cells to the texts, perhaps on another thread. Mentions must not depend on that.
+    private readonly int textCount;
     private readonly Dictionary<Roster, CellNames> cornerNames = [];
     private readonly Dictionary<string, bool> mentions = [];
+    private readonly HashSet<string> headings;
 
     public SideTable(Table table, Side side, ReadOptions options)
     {
-        (Table, Side, this.options) = (table, side, options);
+        (Table, Side, this.options, textCount) = (table, side, options, table.Texts.Count);
         if (table.Height == 0)
         {
             throw new InvalidInputException(table.Place, "the table is empty. Check that it was saved, and is the right one.");
@@ -20,6 +25,8 @@ internal sealed class SideTable
 
         corner = table.Corner(Recogniser.CornerSize);
         turnedCorner = corner.Turned();
+        headings = [.. Enumerable.Range(0, Math.Min(corner.Height, HeadingRows)).SelectMany(row => corner[row]).Distinct()
+            .Select(cell => corner.Texts[cell]).Where(HeaderWords.IsHeading)];
         Lines = new NameLines(table, options[side]);
         Words = [.. Enumerable.Range(1, corner.Texts.Count - 1).Select(cell => corner.Texts[cell]).SelectMany(WordsIn).Distinct()];
     }
@@ -30,6 +37,9 @@ internal sealed class SideTable
 
     public NameLines Lines { get; }
 
+    /// <summary>Whether the table is worth a thread. A stand-in for a dictionary may share its texts, and never is.</summary>
+    public bool IsLarge => Table.Height > Work.WorthAThread && options[Side] != SideInput.StandInOptions;
+
     /// <summary>The texts in the corner, and their parts: all that could be a name of the other side.</summary>
     public string[] Words { get; }
 
@@ -38,7 +48,7 @@ internal sealed class SideTable
         if (!mentions.TryGetValue(name, out var found))
         {
             var folded = Spelling.Fold(name);
-            mentions[name] = found = Words.Concat(Enumerable.Range(0, Table.Texts.Count).Select(cell => Table.Texts[cell]))
+            mentions[name] = found = Words.Concat(Enumerable.Range(0, textCount).Select(cell => Table.Texts[cell]))
                 .Any(text => Spelling.FoldedComparer.Equals(Spelling.Fold(text), folded));
         }
 
@@ -50,10 +60,15 @@ internal sealed class SideTable
     {
         if (!cornerNames.TryGetValue(others, out var names))
         {
-            cornerNames[others] = names = new CellNames(corner, others, options.Unacceptable);
+            // The other side's header is not known yet, and the words that it shares with this one must not count as names.
+            var roster = others with { Contains = text => others.Contains(text) && !headings.Contains(text) };
+            cornerNames[others] = names = new CellNames(corner, roster, options.Unacceptable);
         }
 
-        return Readings(Context(line.Turned ? turnedCorner : corner, line.Columns, names, isMentioned));
+        // A column that the user names need not exist in the turned table.
+        return !line.Turned || options[Side].Layout == Layout.Columns
+            ? Readings(Context(line.Turned ? turnedCorner : corner, line.Columns, names, isMentioned))
+            : new ProblemList().Try(() => Readings(Context(turnedCorner, line.Columns, names, isMentioned))) ?? [];
     }
 
     /// <summary>Reads the whole table in the way that suited its corner.</summary>
@@ -72,7 +87,11 @@ internal sealed class SideTable
     {
         const int Enough = 200;
         const StringSplitOptions Tidy = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
+
+        // A name in a list may hold a comma, as "Lee, Kai" does.
+        string[] pieces = [.. text.Split(['>', '=', ';', '|', '\n', '[', ']', ','], Tidy).Take(Enough)];
         return text.Split(['>', '=', ';', '|', '\n', '[', ']'], Tidy).Take(Enough)
+            .Concat(pieces).Concat(pieces.Zip(pieces.Skip(1), (last, first) => $"{last}, {first}"))
             .Concat(text.Split(['>', '=', ';', '|', '\n', '[', ']', ',', '(', ')', '{', '}', '/', '\'', '"', ':'], Tidy).Take(Enough))
             .Concat(text.Split([' ', '(', ')', '.'], Tidy).Take(Enough))
             .Append(text.Split(" - ")[^1]).Append(text.Split(". ")[^1]).Append(text);

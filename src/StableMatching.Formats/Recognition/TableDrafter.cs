@@ -65,7 +65,7 @@ internal sealed partial class TableDrafter
         return draft;
     }
 
-    [GeneratedRegex(@"^(#|((grand )?totals?|sum|count|notes?|source|generated|exported|printed|end of)\b)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^(#|```|((grand )?totals?|sum|count|notes?|source|generated|exported|printed|end of)\b)", RegexOptions.IgnoreCase)]
     private static partial Regex Footer();
 
     /// <summary>A row without a name or choices, or a total or a remark under the table.</summary>

@@ -1,7 +1,7 @@
 namespace StableMatching.Formats;
 
-/// <summary>A reading of a table's corner, and how well it went.</summary>
-internal sealed record Trial(Reading Reading, double Score)
+/// <summary>A reading of a table's corner, how well it went, and how far its line of names is to be trusted.</summary>
+internal sealed record Trial(Reading Reading, double Score, double Trust)
 {
     /// <summary>Takes from the layout's own fit what a wrong reading runs into: missing names, and names and choices twice.</summary>
     public static Trial Of(Reading reading)
@@ -32,11 +32,20 @@ internal sealed record Trial(Reading Reading, double Score)
         // Of two equal readings, the one that finds capacities has found the hosts.
         var findsCapacities = reading.Context.Side == Side.Hosts &&
             reading.Context.OpenColumns.Except(reading.ListColumns).Any(column => HeaderWords.MeansCapacity(reading.Header[column]));
-        var namesAreCapacities = reading.Header[reading.Context.NameColumns[0]] is var header &&
-            HeaderWords.MeansCapacity(header) && !HeaderWords.MeansName(header);
+
+        // Capacities, and the serial numbers that a form puts before its times, match ranks and ids by accident.
+        var nameColumn = reading.Context.NameColumns[0];
+        var heading = reading.Header[nameColumn];
+        bool Headed(int column) => HeaderWords.NamesSide(reading.Header[column], reading.Context.Side);
+        var passesOverNames = byNumber && !Headed(nameColumn) && Enumerable.Range(0, table.Width).Any(Headed);
+        int[] names = [.. table.Column(nameColumn, reading.Header.FirstRow)];
+        var fewNumbersRepeated = reading.Layout != Layout.Choices && names.Distinct().Count() * 2 < names.Length &&
+            names.All(name => table.Numbers[name] is not null);
+        var unlikelyNames = fewNumbersRepeated || (HeaderWords.MeansCapacity(heading) && !HeaderWords.MeansName(heading)) ||
+            (passesOverNames && HeaderWords.MeansId(heading) && Timestamps.Looks(table.Text(table.Height - 1, nameColumn + 1)));
 
         // Numbers match names by accident far more often than words do.
-        var weight = (byNumber ? 0.6 : 1) * (namesAreCapacities ? 0.2 : 1);
-        return new Trial(reading, (score > 0 ? score * weight : score) + (findsCapacities ? 0.75 : 0));
+        var weight = passesOverNames && !HeaderWords.MeansId(heading) ? 0.2 : byNumber ? 0.6 : 1;
+        return new Trial(reading, (score > 0 ? score * weight : score) + (findsCapacities ? 0.75 : 0), unlikelyNames ? 0.2 : 1);
     }
 }

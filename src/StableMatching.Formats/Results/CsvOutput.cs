@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Globalization;
 using System.Text;
 
 namespace StableMatching.Formats;
@@ -12,15 +13,26 @@ internal static class CsvOutput
     public static void Write(Sheet sheet, Stream destination, Func<string, string>? display = null)
     {
         using var writer = new StreamWriter(destination, new UTF8Encoding(), 1 << 16, leaveOpen: true);
+        Span<char> digits = stackalloc char[20];
         foreach (var row in sheet.Rows.Prepend([.. sheet.Columns]))
         {
             for (var i = 0; i < row.Length; i++)
             {
-                writer.Write(i == 0 ? "" : ",");
-                writer.Write(row[i].Text is { } text ? Escape(display?.Invoke(text) ?? text) : row[i].ToString());
-            }
+                if (row[i].Text is { } text)
+                {
+                    writer.Write(Escape(display?.Invoke(text) ?? text));
+                }
+                else if (row[i].Number is { } number && double.IsInteger(number) && ((long)number).TryFormat(digits, out var length, provider: CultureInfo.InvariantCulture))
+                {
+                    writer.Write(digits[..length]);
+                }
+                else
+                {
+                    writer.Write(row[i].ToString());
+                }
 
-            writer.Write('\n');
+                writer.Write(i == row.Length - 1 ? '\n' : ',');
+            }
         }
     }
 

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Sylvan.Data.Csv;
 
 namespace StableMatching.Formats;
@@ -33,7 +32,7 @@ internal static class CsvReader
     private static void Fill(Table table, TextReader text, char delimiter, CancellationToken cancellation)
     {
         var options = new CsvDataReaderOptions { HasHeaders = false, Delimiter = delimiter, MaxBufferSize = Limits.RowCharacters };
-        List<int> cells = [];
+        var (cells, keys) = (Array.Empty<int>(), Array.Empty<ulong>());
         var number = 1;
         try
         {
@@ -41,13 +40,14 @@ internal static class CsvReader
             for (; csv.Read(); number++)
             {
                 cancellation.ThrowIfCancellationRequested();
-                CollectionsMarshal.SetCount(cells, csv.RowFieldCount);
-                for (var column = 0; column < cells.Count; column++)
+                if (cells.Length < csv.RowFieldCount)
                 {
-                    cells[column] = table.Texts.Intern(csv.GetFieldSpan(column));
+                    (cells, keys) = (new int[2 * csv.RowFieldCount], new ulong[2 * csv.RowFieldCount]);
                 }
 
-                table.Add(CollectionsMarshal.AsSpan(cells), number);
+                var row = cells.AsSpan(0, csv.RowFieldCount);
+                Intern(csv, table.Texts, keys.AsSpan(0, row.Length), row);
+                table.Add(row, number);
             }
         }
         catch (CsvFormatException failure)
@@ -55,6 +55,24 @@ internal static class CsvReader
             throw new InvalidInputException(table.Place with { Row = number }, failure is CsvRecordTooLargeException
                 ? $"the row is longer than the limit of {Wording.Number(Limits.RowCharacters)} characters. Look for a quotation mark that is not closed."
                 : "a cell that starts with a quotation mark does not end with one. Close it, and double any quotation mark inside it.");
+        }
+    }
+
+    /// <summary>Looks up a whole row's texts together, which is several times faster than one by one.</summary>
+    private static void Intern(CsvDataReader csv, TextPool texts, Span<ulong> keys, Span<int> row)
+    {
+        for (var column = 0; column < row.Length; column++)
+        {
+            keys[column] = TextPool.KeyOf(csv.GetFieldSpan(column).Trim());
+        }
+
+        texts.FindQuickly(keys, row);
+        for (var column = 0; column < row.Length; column++)
+        {
+            if (row[column] < 0)
+            {
+                row[column] = texts.Intern(csv.GetFieldSpan(column));
+            }
         }
     }
 

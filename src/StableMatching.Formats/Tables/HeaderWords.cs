@@ -33,6 +33,21 @@ internal static partial class HeaderWords
     /// <summary>The whole text is a label such as "Name" or "Student ID", which nobody is called.</summary>
     public static bool IsLabel(string text) => Label().IsMatch(Spaced(text));
 
+    /// <summary>A label, or a word for a choice.</summary>
+    public static bool IsHeading(string text) => IsLabel(text) || MeansChoice(text);
+
+    /// <summary>The header says that the names below it are this side's.</summary>
+    public static bool NamesSide(string header, Side side) =>
+        IsLabel(header) && (SideOf(header) is { } named ? named == side : MeansName(header));
+
+    /// <summary>A step in a list that is named and not numbered.</summary>
+    public static bool MeansTier(string header) => MeansChoice(header) || Tier().IsMatch(Spaced(header));
+
+    public static bool MeansRemark(string header) => Remark().IsMatch(Spaced(header)) && !MeansChoice(header);
+
+    /// <summary>The option after which nothing is acceptable.</summary>
+    public static bool MeansRatherUnmatched(string text) => RatherUnmatched().IsMatch(text);
+
     /// <summary>A number that is plainly something other than a capacity or a choice.</summary>
     public static bool MeansOtherNumber(string header) => MeansId(header) || OtherNumber().IsMatch(Spaced(header));
 
@@ -51,6 +66,16 @@ internal static partial class HeaderWords
 
     [GeneratedRegex(@"\b(capacit\w*|kapazit\w*|capacidade?|cap|seats?|places|quota|slots|spots|spaces|pos|positions|posts|vacanc\w+|openings|max|maximum|upper|limit|size|intake|plätze|plazas|cupos|vagas|posti|plaatsen|how many)\b")]
     private static partial Regex Capacity();
+
+    [GeneratedRegex(@"\b(top|best|next|then|last|back ?up|reserve|alternat\w+|fallback|great|good|ok|okay|fine|acceptable)\b")]
+    private static partial Regex Tier();
+
+    [GeneratedRegex(@"\b(comment\w*|kommentar\w*|comentarios?|remarks?|notes|feedback|reasons?|why|anything else)\b")]
+    private static partial Regex Remark();
+
+    [GeneratedRegex(
+        @"unmatched|unplaced|unassigned|rather (not|be|have)|no (match|place)|not be (matched|placed)|none of", RegexOptions.IgnoreCase)]
+    private static partial Regex RatherUnmatched();
 
     [GeneratedRegex(@"\b(min|minimum|lower|at least)\b")]
     private static partial Regex Minimum();

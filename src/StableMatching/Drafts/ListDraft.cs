@@ -37,7 +37,7 @@ internal sealed class ListDraft
             Array.ForEach(sorted, entry => Add(entry.Choice, entry.Key));
         }
 
-        var list = new RankedList([.. choices], tied ? RanksOf(CollectionsMarshal.AsSpan(keys)) : null);
+        var list = new RankedList(choices.ToArray(), tied ? RanksOf(CollectionsMarshal.AsSpan(keys)) : null);
         Clear();
         return list;
     }

@@ -11,11 +11,17 @@ internal sealed class MarketAssembler(ProblemList problems, Repairs? repairs = n
     /// <summary>Whether a host accepts those whom it did not list, tied last.</summary>
     public bool AcceptUnlisted { get; init; }
 
+    public Work Work { get; init; } = new() { OneThread = true };
+
     /// <summary>Uses up the drafts: their lists become the market's.</summary>
     public Market Assemble(SideDraft applicants, SideDraft hosts)
     {
-        var applicantSide = Resolve(applicants, hosts);
-        var hostSide = Resolve(hosts, applicants);
+        var (hostProblems, hostRepairs) = (new ProblemList(), repairs is null ? null : new Repairs());
+        var forHosts = new MarketAssembler(hostProblems, hostRepairs) { SkipUnknown = SkipUnknown };
+        var (applicantSide, hostSide) = Work.Both(
+            applicants.Names.Count > Work.WorthAThread, () => Resolve(applicants, hosts), () => forHosts.Resolve(hosts, applicants));
+        problems.Add(hostProblems);
+        repairs?.Add(hostRepairs!);
         problems.ThrowIfAny();
         return new Market(applicantSide, HostLists.Complete(hostSide, applicantSide, applicants.SharedOrder, AcceptUnlisted));
     }

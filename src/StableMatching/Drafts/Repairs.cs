@@ -12,6 +12,15 @@ internal sealed class Repairs
         $"{kind.Key} ({Wording.Number(kind.Value.Count)}): {string.Join("; ", kind.Value.Cases)}" +
         (kind.Value.Count > CasesShown ? "; and more." : "."));
 
+    /// <summary>Takes over what a job on another thread noted.</summary>
+    public void Add(Repairs later)
+    {
+        foreach (var (kind, (count, cases)) in later.kinds)
+        {
+            kinds[kind] = kinds.TryGetValue(kind, out var seen) ? (seen.Count + count, [.. seen.Cases.Concat(cases).Take(CasesShown)]) : (count, cases);
+        }
+    }
+
     public void Note(string kind, Func<string> describeCase)
     {
         var (count, cases) = kinds.TryGetValue(kind, out var seen) ? seen : (0, []);

@@ -30,11 +30,13 @@ internal sealed class ProblemList
         }
         catch (InvalidInputException refusal)
         {
-            first.AddRange(refusal.Problems.Take(Kept - first.Count));
-            count += refusal.Count;
+            Add(refusal.Problems, refusal.Count);
             return null;
         }
     }
+
+    /// <summary>Takes over what a job on another thread found.</summary>
+    public void Add(ProblemList later) => Add(later.first, later.count);
 
     public void ThrowIfAny()
     {
@@ -42,5 +44,11 @@ internal sealed class ProblemList
         {
             throw new InvalidInputException(first, count);
         }
+    }
+
+    private void Add(IEnumerable<Problem> problems, long total)
+    {
+        first.AddRange(problems.Take(Kept - first.Count));
+        count += total;
     }
 }

@@ -5,8 +5,8 @@ namespace StableMatching;
 /// <summary>The names of one side, in order, and the way back from a name to its index.</summary>
 internal sealed class NameIndex : IReadOnlyList<string>
 {
-    private readonly List<string> names = [];
-    private readonly Dictionary<string, int> indices = [];
+    // The pool's first text is the blank, so a name's index is its number less one.
+    private readonly TextPool names = new();
     private ILookup<string, int>? lookalikes;
 
     public NameIndex()
@@ -21,26 +21,20 @@ internal sealed class NameIndex : IReadOnlyList<string>
         }
     }
 
-    public int Count => names.Count;
+    public int Count => names.Count - 1;
 
-    public string this[int index] => names[index];
+    public string this[int index] => index >= 0 ? names[index + 1] : throw new ArgumentOutOfRangeException(nameof(index));
 
     /// <summary>Adds a tidied name. If it is there already, returns false and the index that it has.</summary>
     public bool TryAdd(string name, out int index)
     {
-        if (!indices.TryAdd(name, index = names.Count))
-        {
-            index = indices[name];
-            return false;
-        }
-
-        names.Add(name);
-        lookalikes = null;
-        return true;
+        var before = Count;
+        (index, lookalikes) = (names.Intern(name) - 1, null);
+        return Count > before;
     }
 
     /// <summary>The index of exactly this name, or -1.</summary>
-    public int IndexOf(string name) => indices.GetValueOrDefault(Spelling.Tidy(name), -1);
+    public int IndexOf(string name) => Math.Max(-1, names.Find(Spelling.Tidy(name)) - 1);
 
     /// <summary>The index of exactly this name, or else of the only name that looks like it, or -1.</summary>
     public int Find(string name) =>
@@ -53,21 +47,21 @@ internal sealed class NameIndex : IReadOnlyList<string>
     {
         if (Lookalikes(name) is { Length: > 1 } several)
         {
-            return $"could be {Wording.List([.. several.Select(i => Wording.Quote(names[i]))], "or")}. Spell it exactly.";
+            return $"could be {Wording.List([.. several.Select(i => Wording.Quote(this[i]))], "or")}. Spell it exactly.";
         }
 
-        return $"is not one of the {side.Plural()}. " + (Spelling.Nearest(name, names) is { } nearest
+        return $"is not one of the {side.Plural()}. " + (Spelling.Nearest(name, this) is { } nearest
             ? $"Did you mean {Wording.Quote(nearest)}?"
             : $"Correct the name, or add it to the {side.Plural()}.");
     }
 
-    public IEnumerator<string> GetEnumerator() => names.GetEnumerator();
+    public IEnumerator<string> GetEnumerator() => Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     private int[] Lookalikes(string name)
     {
-        lookalikes ??= Enumerable.Range(0, Count).ToLookup(i => Spelling.Fold(names[i]), Spelling.FoldedComparer);
+        lookalikes ??= Enumerable.Range(0, Count).ToLookup(i => Spelling.Fold(this[i]), Spelling.FoldedComparer);
         return [.. lookalikes[Spelling.Fold(name)]];
     }
 }

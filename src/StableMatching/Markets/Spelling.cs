@@ -38,7 +38,7 @@ internal static partial class Spelling
         }
 
         var typed = name.ToUpperInvariant();
-        var (nearest, least) = ((string?)null, Math.Max(1, name.Length / 3) + 1);
+        var (nearest, least) = ((string?)null, ((name.Length + 1) / 3) + 1);
         foreach (var candidate in candidates)
         {
             if (Math.Abs(candidate.Length - name.Length) < least &&

@@ -1,0 +1,2 @@
+// What starting .NET costs, and nothing more.
+return 0;
