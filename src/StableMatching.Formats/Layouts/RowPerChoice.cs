@@ -47,7 +47,8 @@ internal sealed class RowPerChoice : ILayout
         }
 
         // With a row each, a number is likelier to be something else, so the other layouts win a draw.
-        var fit = body.Sum(row => context.Others[table[row, other]] is var names ? names.Known - (names.Unknown * 0.5) : 0) * (namesRepeat ? 1 : 0.9);
+        var fit = body.Where(row => number is not { } ranks || table[row, ranks] != TextPool.Blank)
+            .Sum(row => context.Others[table[row, other]] is var names ? names.Known - (names.Unknown * 0.5) : 0) * (namesRepeat ? 1 : 0.9);
         return new Reading(
             context, Layout.Choices, header, number is null ? [other] : [other, number.Value],
             $"a row per choice, {(number is null ? "best first" : $"with {keys.Description}")}",

@@ -41,8 +41,8 @@ internal sealed partial class NameLines
             table[row].Any(cell => Timestamps.Looks(table.Texts[cell])));
         var rows = Enumerable.Range(0, across && (!down || stated.ChoiceColumns is null) ? Math.Min(table.Height, RowsTried) : 0);
 
-        // A row of names has a cell for everyone, so no row above it is fuller.
-        foreach (var row in rows.Where(row => Enumerable.Range(0, row).All(above => table.FilledIn(above) <= table.FilledIn(row))))
+        // Above a row of names there are only titles, which are short, and perhaps one row of labels.
+        foreach (var row in rows.Where(row => Enumerable.Range(0, row).Count(above => table.FilledIn(above) * 2 > table.FilledIn(row)) <= 1))
         {
             Add(true, [row]);
         }
