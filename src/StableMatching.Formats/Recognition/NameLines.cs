@@ -18,6 +18,7 @@ internal sealed partial class NameLines
     public NameLines(Table table, TableOptions stated)
     {
         this.table = table;
+        keys.Expect(table.Height);
         var (down, across) = (stated.Layout != Layout.Columns, stated.Layout is null or Layout.Columns or Layout.Grid);
         if (stated.NameColumn is { } reference)
         {

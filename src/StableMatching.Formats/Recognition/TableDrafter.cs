@@ -27,7 +27,9 @@ internal sealed partial class TableDrafter
     public SideDraft Draft()
     {
         var draft = new SideDraft(context.Side, table.Texts, log.Problems, Locate) { HasCapacities = numbers.Capacity is not null };
-        var list = new ListDraft();
+        var (list, expected) = (new ListDraft(), reading.Layout == Layout.Choices ? 0 : table.Height);
+        draft.Names.Expect(expected);
+        draft.Participants.Capacity = expected;
         foreach (var rows in new ParticipantRows(reading, log).All())
         {
             foreach (var row in rows)

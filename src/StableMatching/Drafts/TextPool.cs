@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -23,6 +24,16 @@ internal sealed class TextPool
     private int shift = 64 - 4;
 
     public int Count => texts.Count;
+
+    /// <summary>Makes room for this many texts at once, which saves growing step by step.</summary>
+    public void Expect(int count)
+    {
+        texts.EnsureCapacity(count + 1);
+        if (count + 1 > slots.Length / 2)
+        {
+            Grow((int)BitOperations.RoundUpToPowerOf2(2 * ((uint)count + 1)));
+        }
+    }
 
     public string this[int text] => texts[text];
 
@@ -82,7 +93,7 @@ internal sealed class TextPool
         texts.Add(kept ?? text.ToString());
         if (texts.Count > slots.Length / 2)
         {
-            Grow();
+            Grow(slots.Length * 2);
         }
 
         return texts.Count - 1;
@@ -107,10 +118,10 @@ internal sealed class TextPool
         return (int)(((mixed ^ (mixed >> 32)) * 0x9E3779B97F4A7C15) >> shift);
     }
 
-    private void Grow()
+    private void Grow(int size)
     {
         var old = slots;
-        (slots, shift) = (new Slot[old.Length * 2], shift - 1);
+        (slots, shift) = (new Slot[size], 64 - int.Log2(size));
         foreach (var slot in old)
         {
             if (slot.Key != 0)

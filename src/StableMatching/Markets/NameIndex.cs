@@ -25,6 +25,8 @@ internal sealed class NameIndex : IReadOnlyList<string>
 
     public string this[int index] => index >= 0 ? names[index + 1] : throw new ArgumentOutOfRangeException(nameof(index));
 
+    public void Expect(int count) => names.Expect(count);
+
     /// <summary>Adds a tidied name. If it is there already, returns false and the index that it has.</summary>
     public bool TryAdd(string name, out int index)
     {
