@@ -35,7 +35,11 @@ internal sealed class MarketDrafter(InputFile input, InputFile? hostInput, ReadO
             first!.IsLargeTable && second?.IsLargeTable == true,
             own => Load(first, Side.Applicants, own),
             own => second is null ? null : Load(second, Side.Hosts, own));
-        hosts ??= second is null ? log.Problems.Try(() => HostsOfOneInput(first, applicants, capacityTable)) : null;
+        if (second is null)
+        {
+            hosts = log.Problems.Try(() => HostsOfOneInput(first, applicants, capacityTable));
+        }
+
         var draft = applicants is null || hosts is null ? null : DraftSides(applicants, hosts);
         if (draft is not null)
         {

@@ -56,9 +56,9 @@ internal sealed partial class NameLines
     public int[] Hits(IEnumerable<string> texts)
     {
         var hits = new int[lines.Count];
-        foreach (var text in texts.Select(Spelling.Fold).Distinct(Spelling.FoldedComparer))
+        foreach (var key in texts.Select(text => keys.Find(Key(text))).Distinct())
         {
-            for (var mask = LinesOf(text); mask != 0; mask &= mask - 1)
+            for (var mask = linesOfKey[key]; mask != 0; mask &= mask - 1)
             {
                 hits[ulong.TrailingZeroCount(mask)]++;
             }

@@ -126,7 +126,7 @@ internal sealed partial record CountedLines(TextFormat Format, string[] Heads, i
 
         if (TextLines.List(rest, side.Texts.Intern) is not { } list)
         {
-            return TextLines.UnpairedBrackets(new Place()).Message;
+            return TextLines.UnpairedBrackets;
         }
 
         var label = fields[0].Groups[1].Value;

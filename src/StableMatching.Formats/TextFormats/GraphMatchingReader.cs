@@ -120,7 +120,7 @@ internal sealed partial class GraphMatchingReader(Place file, ReadLog log)
             }
             else
             {
-                log.Problems.Add(() => TextLines.UnpairedBrackets(place));
+                log.Problems.Add(place, TextLines.UnpairedBrackets);
             }
         }
     }

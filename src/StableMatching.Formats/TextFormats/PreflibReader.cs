@@ -29,7 +29,7 @@ internal static partial class PreflibReader
             }
             else if (TextLines.List(order, Entry) is not { } list)
             {
-                log.Problems.Add(() => TextLines.UnpairedBrackets(place));
+                log.Problems.Add(place, TextLines.UnpairedBrackets);
             }
             else if ((repeated += Math.Max(0, count - 1L) * (list.Choices.Length + VoterWeight)) > Limits.RepeatedEntries)
             {

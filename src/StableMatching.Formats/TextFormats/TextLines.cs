@@ -55,7 +55,7 @@ internal static partial class TextLines
         return inTie ? null : list.Finish();
     }
 
-    public static Problem UnpairedBrackets(Place place) => new(place, "the brackets in this list do not pair. Put one pair round each tie.");
+    public const string UnpairedBrackets = "the brackets in this list do not pair. Put one pair round each tie.";
 
     [GeneratedRegex(@"[(){}]|[^\s,(){}]+")]
     private static partial Regex Word();
