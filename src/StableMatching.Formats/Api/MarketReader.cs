@@ -42,6 +42,7 @@ public static class MarketReader
             Work = log.Work,
         };
         var market = assembler.Assemble(drafts! with { Priority = options.Priority }).Carrying(options, input.Place);
+        market = market.Called(NounFinder.In(drafts), [.. drafts.Sides.SelectMany(LabelsOf)]);
         if (options.AcceptUnlisted)
         {
             log.Repairs.UnlistedAreAccepted();
@@ -59,4 +60,7 @@ public static class MarketReader
             Headers = [.. drafts!.Applicants.Headers, .. drafts.Hosts.Headers],
         };
     }
+
+    private static string[] LabelsOf(SideDraft side) =>
+        [side.Labels.Source.File ?? "", side.Labels.Source.Sheet ?? "", .. side.Headers];
 }

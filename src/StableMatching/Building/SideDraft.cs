@@ -67,6 +67,8 @@ internal sealed class SideDraft(Side side, TextPool texts, ProblemList problems,
     /// <summary>The headers of its table, if it came from one.</summary>
     public string[] Headers { get; set; } = [];
 
+    public SideLabels Labels { get; set; } = SideLabels.None;
+
     public Place PlaceOf(int participant, int? entry = null) =>
         placesElsewhere.GetValueOrDefault(participant) ?? locate(Participants[participant].At, entry);
 

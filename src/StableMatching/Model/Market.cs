@@ -13,6 +13,7 @@ public sealed partial class Market
     {
         ApplicantSide = applicants;
         HostSide = hosts;
+        Nouns = IsRoommates ? new() { OfRoommates = true } : Nouns.Usual;
         features = new(FindFeatures, LazyThreadSafetyMode.PublicationOnly);
     }
 
@@ -53,6 +54,12 @@ public sealed partial class Market
     internal Participants ApplicantSide { get; private set; }
 
     internal Participants HostSide { get; private set; }
+
+    /// <summary>What the organiser's files call the participants.</summary>
+    internal Nouns Nouns { get; private set; }
+
+    /// <summary>The names of the files and sheets that it was read from, and their headers.</summary>
+    internal string[] Labels { get; private set; } = [];
 
     internal Groups? Groups { get; init; }
 
@@ -116,6 +123,14 @@ public sealed partial class Market
     {
         var copy = (Market)MemberwiseClone();
         copy.carried = (ofApplicants, ofHosts);
+        return copy;
+    }
+
+    internal Market Called(Nouns nouns, string[] labels)
+    {
+        var copy = (Market)MemberwiseClone();
+        copy.Nouns = nouns;
+        copy.Labels = labels;
         return copy;
     }
 

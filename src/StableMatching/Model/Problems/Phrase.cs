@@ -31,6 +31,27 @@ internal sealed class Phrase
     public string Worded(Func<Remedy, string> naming) =>
         string.Concat(parts.Select(part => part is Remedy remedy ? naming(remedy) : (string)part));
 
+    /// <summary>As worded, with the text between the settings passed through <paramref name="rewording"/>.</summary>
+    public string Worded(Func<Remedy, string> naming, Func<string, string> rewording)
+    {
+        var done = "";
+        var pending = "";
+        foreach (var part in parts)
+        {
+            if (part is Remedy remedy)
+            {
+                done += rewording(pending) + naming(remedy);
+                pending = "";
+            }
+            else
+            {
+                pending += (string)part;
+            }
+        }
+
+        return done + rewording(pending);
+    }
+
     /// <summary>As worded for a C# caller.</summary>
     public override string ToString() => Worded(remedy => remedy.InCSharp);
 }
