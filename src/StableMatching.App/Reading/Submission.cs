@@ -16,11 +16,11 @@ public sealed record Submission(IReadOnlyDictionary<Role, InputFile> Files, IRea
             Capacities = Files.GetValueOrDefault(Role.Capacities),
             Groups = Files.GetValueOrDefault(Role.Groups),
             Couples = Files.GetValueOrDefault(Role.Couples),
-            Add = [.. FurtherFiles.Where(each => each.Setting == SettingCatalogue.Add).Select(each => each.File)],
+            Add = FilesFor(SettingCatalogue.Add),
             Roll = FileFor(SettingCatalogue.Roll),
-            Rules = FileFor(SettingCatalogue.Rules),
-            Never = FileFor(SettingCatalogue.Never),
-            Corrections = FileFor(SettingCatalogue.Corrections),
+            Rules = FilesFor(SettingCatalogue.Rules),
+            Never = FilesFor(SettingCatalogue.Never),
+            Corrections = FilesFor(SettingCatalogue.Corrections),
         };
 
     /// <summary>For files that came in no order. <see cref="RoleGuess"/> gives their roles.</summary>
@@ -55,4 +55,7 @@ public sealed record Submission(IReadOnlyDictionary<Role, InputFile> Files, IRea
     }
 
     internal InputFile? FileFor(Setting setting) => FurtherFiles.FirstOrDefault(each => each.Setting == setting).File;
+
+    private InputFile[] FilesFor(Setting setting) =>
+        [.. FurtherFiles.Where(each => each.Setting == setting).Select(each => each.File)];
 }

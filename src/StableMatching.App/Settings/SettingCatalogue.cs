@@ -21,28 +21,23 @@ public static class SettingCatalogue
         };
 
     internal static Setting Add { get; } =
-        new(
-            ReadSettings.Add,
-            SettingKind.File,
-            "More applicants",
-            "More applicants, such as late answers. May be repeated."
-        )
-        {
-            Placeholder = "FILE",
-            MayRepeat = true,
-        };
+        Repeatable(ReadSettings.Add, "More applicants", "More applicants, such as late answers.");
 
     internal static Setting Roll { get; } =
         File(ReadSettings.Roll, "Roll", "Everyone who should take part, whether they answered or not.");
 
     internal static Setting Rules { get; } =
-        File(ReadSettings.Rules, "Rules", "A table of rule,who,whom: must, never, out, same, apart or together.");
+        Repeatable(
+            ReadSettings.Rules,
+            "Rules",
+            "A table of rule,who,whom: must, never, out, same, apart, together, seats or minimum."
+        );
 
     internal static Setting Never { get; } =
-        File(ReadSettings.Never, "Forbidden pairs", "Any table of pairs that must never be.");
+        Repeatable(ReadSettings.Never, "Forbidden pairs", "Any table of pairs that must never be.");
 
     internal static Setting Corrections { get; } =
-        File(ReadSettings.Corrections, "Corrections", "A table of misspelt names: written,meant.");
+        Repeatable(ReadSettings.Corrections, "Corrections", "A table of misspelt names: written,meant.");
 
     /// <summary>
     /// The files that add people, rules or corrections to the market. They have no <see cref="Role"/>.
@@ -205,6 +200,9 @@ public static class SettingCatalogue
     /// <summary>Null if the key is of something else, such as an operation or a question.</summary>
     public static Setting? Find(string key) =>
         All.Concat(GivenMatching).Concat([Since, Weigh, Minimums]).FirstOrDefault(setting => setting.Key == key);
+
+    private static Setting Repeatable(SettingName name, string label, string help) =>
+        new(name, SettingKind.File, label, $"{help} May be repeated.") { Placeholder = "FILE", MayRepeat = true };
 
     private static Setting File(SettingName name, string label, string help) =>
         new(name, SettingKind.File, label, help) { Placeholder = "FILE" };

@@ -23,7 +23,8 @@ public static class MarketReader
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.Threads ?? 1);
         var log = new ReadLog(new Work(progress, cancellationToken) { OneThread = options.Threads == 1 });
         log.Work.Begin("Reading");
-        var drafts = log.Problems.Try(new MarketDrafter(input, hosts, options.WithCarriedColumns(), log).Draft);
+        var drafter = new MarketDrafter(input, hosts, options.WithCarriedColumns(), log);
+        var drafts = log.Problems.Try(drafter.Draft);
         if (drafts is null)
         {
             log.Problems.ThrowIfAny();
@@ -58,6 +59,8 @@ public static class MarketReader
         return new MarketInput(market, log.Notes, log.Repairs.Sentences, log.Assumptions)
         {
             Headers = [.. drafts!.Applicants.Headers, .. drafts.Hosts.Headers],
+            Rules = drafts.Rules,
+            SeatChanges = drafter.SeatChanges,
         };
     }
 

@@ -25,15 +25,15 @@ internal static class RuleText
         return new RuleDraft(new Rule(kind, who, whom.Length == 0 ? null : whom), placeOf(1), placeOf(2));
     }
 
-    private static RuleKind? KindOf(string word) => Keywords.Find<RuleKind>(word.Trim().ToLowerInvariant());
-
-    private static Problem UnknownRule(Place place, string word) =>
+    public static Problem UnknownRule(Place place, string word, params string[] otherKeywords) =>
         Fault.At(
             place,
             $"{(word.Length == 0 ? "a blank" : Wording.Quote(word))} is not a rule. "
-                + "Use one of: must, never, out, same, apart, together.",
+                + $"Use one of: {string.Join(", ", otherKeywords.Prepend("must, never, out, same, apart, together"))}.",
             [("rule", word)]
         );
+
+    private static RuleKind? KindOf(string word) => Keywords.Find<RuleKind>(word.Trim().ToLowerInvariant());
 
     private static Problem RuleWithoutSubject(Place place, RuleKind kind) =>
         Fault.At(

@@ -9,6 +9,9 @@ internal sealed class MarketDrafter(InputFile input, InputFile? hostInput, ReadO
 {
     private readonly List<OpenedInput> openedInputs = [];
 
+    /// <summary>Known once the market is drafted.</summary>
+    public SeatChange[] SeatChanges { get; private set; } = [];
+
     /// <summary>Null if problems have been logged that leave nothing to go on with.</summary>
     public MarketDraft? Draft()
     {
@@ -27,11 +30,12 @@ internal sealed class MarketDrafter(InputFile input, InputFile? hostInput, ReadO
         var capacities = log.Problems.Try(() =>
             OpenSupplementary(options.Capacities, "capacities", SheetChoice.HoldsCapacities)
         );
-        var corrections = log.Problems.Try(() =>
-            OpenSupplementary(options.Corrections, "corrections", CorrectionTable.IsHeaded) is { } table
-                ? new CorrectionTable(table)
-                : null
-        );
+        CorrectionTable[] corrections =
+        [
+            .. OpenEach(options.Corrections, "corrections", CorrectionTable.IsHeaded)
+                .Select(table => log.Problems.Try(() => new CorrectionTable(table)))
+                .OfType<CorrectionTable>(),
+        ];
         var supplementary = new SupplementaryTables
         {
             Couples = couples,
@@ -66,8 +70,10 @@ internal sealed class MarketDrafter(InputFile input, InputFile? hostInput, ReadO
         }
 
         market = WithCouples(WithGroups(market, supplementary.Groups), supplementary.Couples);
-        corrections?.AddTo(market, log);
-        return WithLimits(supplementary.Rules.AddTo(market));
+        Array.ForEach(corrections, table => table.AddTo(market, log));
+        market = supplementary.Rules.AddTo(market);
+        SeatChanges = new SeatSetter(market, log).Apply(supplementary.Rules.Seats);
+        return WithLimits(market);
     }
 
     /// <summary>A capacity without limit is as large as the other side.</summary>
@@ -92,24 +98,29 @@ internal sealed class MarketDrafter(InputFile input, InputFile? hostInput, ReadO
     private ApplicantSupplements OpenFurtherApplicants()
     {
         bool AreAnswers(Table sheet) => sheet.Headings().Any(HeaderWords.MeansChoice);
-        var added = options.Add.Select(file =>
-            log.Problems.Try(() => OpenSupplementary(file, "further answers", AreAnswers))
-        );
         return new(
-            [.. added.OfType<Table>()],
+            OpenEach(options.Add, "further answers", AreAnswers),
             log.Problems.Try(() => OpenSupplementary(options.Roll, "roll", SheetWords.MeansRoll))
         );
     }
 
-    private RuleSources OpenRules(OpenedInput[] inputs)
-    {
-        var tables = log.Problems.Try(() => Open(options.Rules, options with { From = null })?.Tables()) ?? [];
-        var headed = Array.FindAll(tables, RuleTable.IsHeaded);
-        var forbidden = log.Problems.Try(() =>
-            OpenSupplementary(options.Never, "forbidden pairs", SheetWords.MeansForbidden)
+    private RuleSources OpenRules(OpenedInput[] inputs) =>
+        new(
+            [.. options.Rules.SelectMany(RuleTablesIn)],
+            OpenEach(options.Never, "forbidden pairs", SheetWords.MeansForbidden),
+            inputs,
+            log
         );
-        return new RuleSources(headed.Length > 0 ? headed : [.. tables.Take(1)], forbidden, inputs, log);
+
+    private Table[] RuleTablesIn(InputFile file)
+    {
+        var tables = log.Problems.Try(() => Open(file, options with { From = null })?.Tables()) ?? [];
+        var headed = Array.FindAll(tables, RuleTable.IsHeaded);
+        return headed.Length > 0 ? headed : [.. tables.Take(1)];
     }
+
+    private Table[] OpenEach(IEnumerable<InputFile> files, string what, Predicate<Table> fits) =>
+        [.. files.Select(file => log.Problems.Try(() => OpenSupplementary(file, what, fits))).OfType<Table>()];
 
     private void RequireUsed(ApplicantSupplements supplements)
     {
@@ -228,9 +239,9 @@ internal sealed class MarketDrafter(InputFile input, InputFile? hostInput, ReadO
             options.Couples,
             .. options.Add,
             options.Roll,
-            options.Rules,
-            options.Never,
-            options.Corrections,
+            .. options.Rules,
+            .. options.Never,
+            .. options.Corrections,
         ];
         return all.OfType<InputFile>().Where(other => other != file);
     }

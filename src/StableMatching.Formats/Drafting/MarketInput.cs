@@ -40,6 +40,12 @@ public sealed class MarketInput
     /// <summary>The headers of the two sides' tables.</summary>
     internal string[] Headers { get; init; } = [];
 
+    /// <summary>The market's rules, with the places where they are written.</summary>
+    internal IReadOnlyList<RuleDraft> Rules { get; init; } = [];
+
+    /// <summary>Those of one host or group are in the order in which they were made.</summary>
+    internal SeatChange[] SeatChanges { get; init; } = [];
+
     /// <summary>The notes, for a front end that names settings in its own way.</summary>
     internal IReadOnlyList<Phrase> NotePhrases { get; }
 
@@ -51,5 +57,7 @@ public sealed class MarketInput
         new(Market, [.. ownNotes, .. log.Notes], RepairPhrases, [.. ownAssumptions, .. log.Assumptions])
         {
             Headers = Headers,
+            Rules = Rules,
+            SeatChanges = SeatChanges,
         };
 }

@@ -18,14 +18,14 @@ public sealed record ReadOptions
     /// <summary>A table of everyone who should take part. Those who gave no list get an empty one.</summary>
     public InputFile? Roll { get; init; }
 
-    /// <summary>A table of rules, with the columns <c>rule,who,whom</c>.</summary>
-    public InputFile? Rules { get; init; }
+    /// <summary>Tables with the columns <c>rule,who,whom</c>, which may also set capacities and minimums.</summary>
+    public IReadOnlyList<InputFile> Rules { get; init; } = [];
 
-    /// <summary>Any table of pairs that must never be.</summary>
-    public InputFile? Never { get; init; }
+    /// <summary>Any tables of pairs that must never be.</summary>
+    public IReadOnlyList<InputFile> Never { get; init; } = [];
 
-    /// <summary>A table of misspelt names, with the columns <c>written,meant</c>.</summary>
-    public InputFile? Corrections { get; init; }
+    /// <summary>Tables of misspelt names, with the columns <c>written,meant</c>.</summary>
+    public IReadOnlyList<InputFile> Corrections { get; init; } = [];
 
     /// <summary>The applicants' columns or attributes to copy into results and letters.</summary>
     public string? Carry { get; init; }

@@ -45,6 +45,9 @@ internal sealed class SideDraft(Side side, TextPool texts, ProblemList problems,
     /// <summary>Whether the input has a place for capacities, so that a table of them may leave some out.</summary>
     public bool HasCapacities { get; set; }
 
+    /// <summary>The groups that state no limit, and so have the sum of their hosts' capacities.</summary>
+    public HashSet<int> LimitedOnlyByHosts { get; } = [];
+
     /// <summary>
     /// A key for each participant, lower first, by which those of the other side who gave no list rank them.
     /// </summary>

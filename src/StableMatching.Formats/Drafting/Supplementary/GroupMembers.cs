@@ -25,6 +25,7 @@ internal sealed class GroupMembers
     /// <summary>A group without a limit takes as many as its hosts do.</summary>
     public void LiftLimit(int group)
     {
+        groups.LimitedOnlyByHosts.Add(group);
         int[] capacities = [.. hostsOfGroup[group].Select(host => hosts.Participants[host].Capacity)];
         var sum = (int)Math.Min(capacities.Sum(capacity => (long)capacity), int.MaxValue);
         groups.Participants[group] = groups.Participants[group] with
