@@ -20,19 +20,18 @@ internal static class Flags
     private static string CommandFor(Submission submission)
     {
         var files = submission
-            .Files.OrderBy(file => file.Key)
-            .SelectMany(file =>
-                SettingCatalogue.Files.TryGetValue(file.Key, out var setting)
-                    ? WordsFor(setting, file.Value.Name)
-                    : [file.Value.Name]
+            .Files.OrderBy(each => each.Role)
+            .SelectMany(each =>
+                SettingCatalogue.Files.TryGetValue(each.Role, out var setting)
+                    ? WordsFor(setting, each.File.Name)
+                    : [each.File.Name]
             );
-        var furtherFiles = submission.FurtherFiles.SelectMany(each => WordsFor(each.Setting, each.File.Name));
         var settings = SettingCatalogue
             .All.Union(SettingCatalogue.Allocating)
             .Where(submission.Stated.ContainsKey)
             .SelectMany(setting => WordsFor(setting, submission.Stated[setting]));
         var command = submission.Stated.ContainsKey(SettingCatalogue.AllocationGoal) ? "allocate" : "solve";
-        var words = files.Concat(furtherFiles).Concat(settings).Select(ForShell);
+        var words = files.Concat(settings).Select(ForShell);
         return $"stablematch {command} {string.Join(' ', words)}";
     }
 

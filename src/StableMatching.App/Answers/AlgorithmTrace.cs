@@ -32,7 +32,7 @@ public sealed class AlgorithmTrace
             throw new InvalidInputException(QuestionFaults.NoSuchAlgorithm(algorithm));
         }
 
-        trace = Trace.Run(loaded.Market, algorithm, loaded.Submission.Files[Role.Applicants].Place);
+        trace = Trace.Run(loaded.Market, algorithm, loaded.Submission.FileFor(Role.Applicants)!.Place);
         Answer = loaded.AnswerWith(new TraceResult(trace));
     }
 

@@ -1,22 +1,21 @@
 namespace StableMatching.App;
 
 /// <summary>A market as it was allocated, and all that can be shown or written of it.</summary>
-public sealed class AllocatedMarket
+public sealed class AllocatedMarket : SolvedMarket
 {
-    private readonly LoadedMarket loaded;
     private readonly Phrase[] notes;
     private readonly AllocationImpasse? impasse;
 
     internal AllocatedMarket(LoadedMarket loaded, Allocation allocation, SolveRequest request)
+        : base(loaded)
     {
-        this.loaded = loaded;
         Allocation = allocation;
         notes = [.. loaded.NotePhrases, .. loaded.Earlier.OnSeed(allocation, request), .. loaded.OnSettings(request)];
     }
 
     internal AllocatedMarket(LoadedMarket loaded, AllocationImpasse impasse, SolveRequest request)
+        : base(loaded)
     {
-        this.loaded = loaded;
         this.impasse = impasse;
         notes = [.. loaded.NotePhrases, .. loaded.OnSettings(request)];
     }
@@ -25,31 +24,35 @@ public sealed class AllocatedMarket
     public Allocation? Allocation { get; }
 
     /// <summary>The pairs, or why there are none.</summary>
-    public Answer Answer =>
+    public override Answer Answer =>
         Allocation is null
-            ? new Answer(new NoAllocationResult(impasse!), notes, loaded.FrontEnd, () =>
+            ? new Answer(new NoAllocationResult(impasse!), notes, Loaded.FrontEnd, () =>
                 impasse!.NoneExists is null ? Conclusion.Undecided : Conclusion.No
             )
-            : new Answer(new AllocateResult(Allocation, Comparison), notes, loaded.FrontEnd);
+            : new Answer(new AllocateResult(Allocation, Comparison), notes, Loaded.FrontEnd);
 
-    private RoundComparison? Comparison => field ??= loaded.Earlier.CompareWith(Allocation!.Placements);
+    internal override ShownAllocation? Shown =>
+        Allocation is null
+            ? null
+            : field ??= new ShownAllocation(Allocation)
+            {
+                Notes = notes,
+                Files = Loaded.Submission.AllFiles,
+                RepeatCommand = Loaded.CommandToRepeat(RepeatSetting.For(Allocation), SettingCatalogue.Allocating),
+                Comparison = Comparison,
+            };
+
+    private RoundComparison? Comparison => field ??= Loaded.Earlier.CompareWith(Allocation!.Placements);
 
     /// <summary>Without an allocation, it says why there is none.</summary>
-    public void WriteReport(Stream destination)
+    public override void WriteReport(Stream destination)
     {
         if (Allocation is null)
         {
-            Report.Write(impasse!, notes, loaded.FrontEnd.NameOf, destination);
+            Report.Write(impasse!, notes, Loaded.FrontEnd.NameOf, destination);
             return;
         }
 
-        var shown = new ShownAllocation(Allocation)
-        {
-            Notes = notes,
-            Files = loaded.Submission.AllFiles,
-            RepeatCommand = loaded.CommandToRepeat(RepeatSetting.For(Allocation), SettingCatalogue.Allocating),
-            Comparison = Comparison,
-        };
-        Report.Write(shown, loaded.FrontEnd.NameOf, destination);
+        Report.Write(Shown!, Loaded.FrontEnd.NameOf, destination);
     }
 }

@@ -22,10 +22,8 @@ public sealed class AuditedMatching
             audit.IsStable ? Conclusion.Done : Conclusion.No
         );
 
-    public PageView View =>
-        new("audit", "Audit", loaded.FrontEnd, (context, _) =>
-            AuditView.Show(loaded.Market, audit, [.. result.Summary, .. MarketAssumptions, .. notes], context)
-        );
+    internal Html Show(ViewContext context) =>
+        AuditView.Show(loaded.Market, audit, [.. result.Summary, .. MarketAssumptions, .. notes], context);
 
     private IEnumerable<Phrase> MarketAssumptions => loaded.NotePhrases.Where(note => note.IsAssumption);
 }

@@ -15,7 +15,7 @@ internal sealed class Inquiry(
     {
         if (question.Draws is { } draws)
         {
-            return loaded.Submission.FileFor(SettingCatalogue.Since) is null
+            return loaded.Submission.FileFor(Role.Since) is null
                 ? loaded.AnswerWith(Chances(draws))
                 : throw new InvalidInputException(QuestionFaults.DrawsSinceAResult());
         }

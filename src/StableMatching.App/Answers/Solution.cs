@@ -1,16 +1,15 @@
 namespace StableMatching.App;
 
 /// <summary>A market as it was solved, and all that can be shown or written of it.</summary>
-public sealed class Solution
+public sealed class Solution : SolvedMarket
 {
-    private readonly LoadedMarket loaded;
     private readonly Phrase[] notes;
     private readonly Lazy<Phrase?> hint;
 
     internal Solution(LoadedMarket loaded, Matching matching, SolveRequest request)
+        : base(loaded)
     {
         notes = [.. loaded.NotePhrases, .. loaded.Earlier.OnSeed(matching, request)];
-        this.loaded = loaded;
         Matching = matching;
         hint = new(() => AllocationHint.For(matching));
     }
@@ -19,38 +18,38 @@ public sealed class Solution
     public Matching Matching { get; }
 
     /// <summary>The pairs; or why there are none, if only a fallback was found and none was asked for.</summary>
-    public Answer Answer
+    public override Answer Answer
     {
         get
         {
             var isWanted = Matching.Impasse is null || Matching.Options.Fallback;
             IResult result = isWanted ? Result : new NoMatchingResult(Matching);
-            return new Answer(result, notes, loaded.FrontEnd, Conclude);
+            return new Answer(result, notes, Loaded.FrontEnd, Conclude);
         }
     }
 
     /// <summary>A row per applicant with their reasons, which gives no position in another's list.</summary>
     public Answer Letters =>
-        loaded.AnswerWith(new LettersResult(Explained.Of(Matching), showPositions: false, Comparison));
+        Loaded.AnswerWith(new LettersResult(Explained.Of(Matching), showPositions: false, Comparison));
 
-    /// <summary>The ways of looking at it on a page, in their order.</summary>
-    public IReadOnlyList<PageView> Views => field ??= PageView.For(Shown, loaded.FrontEnd);
+    /// <summary>The other lotteries that were last run, if any.</summary>
+    internal Chances? LastDrawn { get; private set; }
 
-    private RoundComparison? Comparison => field ??= loaded.Earlier.CompareWith(Matching.Placements);
+    private RoundComparison? Comparison => field ??= Loaded.Earlier.CompareWith(Matching.Placements);
 
     private SolveResult Result => new(Matching, Comparison) { Hint = hint.Value };
 
-    private ShownMatching Shown =>
+    internal override ShownMatching Shown =>
         field ??= new ShownMatching(Matching)
         {
             Notes = notes,
-            Files = loaded.Submission.AllFiles,
-            RepeatCommand = loaded.CommandToRepeat(RepeatSetting.For(Matching), SettingCatalogue.Solving),
+            Files = Loaded.Submission.AllFiles,
+            RepeatCommand = Loaded.CommandToRepeat(RepeatSetting.For(Matching), SettingCatalogue.Solving),
             Comparison = Comparison,
             Hint = hint.Value,
         };
 
-    public void WriteReport(Stream destination) => Report.Write(Shown, loaded.FrontEnd.NameOf, destination);
+    public override void WriteReport(Stream destination) => Report.Write(Shown, Loaded.FrontEnd.NameOf, destination);
 
     /// <summary>The organiser's workbook: the pairs, everyone's reasons, the cut-offs and the waiting lists.</summary>
     public void WriteWorkbook(Stream destination)
@@ -68,11 +67,15 @@ public sealed class Solution
             further.Add(new WaitingListsResult(Matching).Sheet);
         }
 
-        new ResultWriter(loaded.FrontEnd.NameOf, loaded.NotePhrases).WriteWorkbook(Result, further, destination);
+        new ResultWriter(Loaded.FrontEnd.NameOf, Loaded.NotePhrases).WriteWorkbook(Result, further, destination);
     }
 
-    /// <summary>Everyone's chances, as a table.</summary>
-    public Answer Tabulate(Chances chances) => loaded.AnswerWith(new ChancesResult(chances));
+    /// <summary>Everyone's chances over other lotteries.</summary>
+    internal Chances Draw(int draws, WorkMonitor monitor) =>
+        LastDrawn =
+            LastDrawn is { } last && last.Draws == draws
+                ? last
+                : Loaded.Market.Chances(draws, Matching.Options, monitor.Progress, monitor.Cancellation);
 
     private Conclusion Conclude() =>
         Matching.Impasse switch

@@ -14,8 +14,8 @@ internal sealed record EarlierRound(EarlierResult? Compared, EarlierResult? Kept
         var options = submission.Options with { InputHeaders = input.Headers };
         EarlierResult? From(InputFile? file) =>
             file is null ? null : MatchingReader.ReadEarlier(file, input.Market, options, log);
-        var keep = submission.FileFor(SettingCatalogue.Keep);
-        var since = submission.FileFor(SettingCatalogue.Since);
+        var keep = submission.FileFor(Role.Keep);
+        var since = submission.FileFor(Role.Since);
         var kept = From(keep);
         var compared = since is null || since.Name == keep?.Name ? kept : From(since);
         if (kept is not null && !ReferenceEquals(compared, kept))

@@ -1,17 +1,17 @@
 namespace StableMatching.App;
 
 /// <summary>A cell or a line of a preview, and whether a problem lies in it.</summary>
-public readonly record struct PreviewCell(string Text, bool IsWrong);
+internal readonly record struct PreviewCell(string Text, bool IsWrong);
 
 /// <summary>A row or a line, by its number in the file.</summary>
-public sealed record PreviewRow(int Number, IReadOnlyList<PreviewCell> Cells, IReadOnlyList<Problem> Problems);
+internal sealed record PreviewRow(int Number, IReadOnlyList<PreviewCell> Cells, IReadOnlyList<Problem> Problems);
 
 /// <summary>The top left corner of a file or sheet, and each row or line of it that has a problem.</summary>
 /// <param name="Place">The file or sheet.</param>
 /// <param name="Size">A table's rows and columns, in words. Null for a file that is not a table.</param>
 /// <param name="Columns">The letters of the columns that are shown. Empty for a file that is not a table.</param>
 /// <param name="Rows">The rows or lines that are shown.</param>
-public sealed record FilePreview(
+internal sealed record FilePreview(
     Place Place,
     string? Size,
     IReadOnlyList<string> Columns,

@@ -9,4 +9,17 @@ public enum Role
     Capacities,
     Groups,
     Couples,
+
+    /// <summary>More applicants, such as late answers.</summary>
+    Add,
+    Roll,
+    Rules,
+    Never,
+    Corrections,
+
+    /// <summary>An earlier result to compare with.</summary>
+    Since,
+
+    /// <summary>An earlier result whose places are kept.</summary>
+    Keep,
 }

@@ -3,7 +3,7 @@ namespace StableMatching.App;
 /// <summary>
 /// Tells which of several files is which, from their names and first lines, where their order says nothing.
 /// </summary>
-public static class RoleGuess
+internal static class RoleGuess
 {
     private static readonly string[] MemberWords = ["member", "partner", "spouse"];
 

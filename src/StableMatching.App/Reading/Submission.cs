@@ -1,61 +1,53 @@
 namespace StableMatching.App;
 
-/// <summary>The files of a market, and what the user stated, whether by flags or by controls.</summary>
-/// <param name="Files">The files, by what they hold.</param>
-/// <param name="Stated">Each value as it was typed. A switch that is here is on, whatever its value.</param>
-public sealed record Submission(IReadOnlyDictionary<Role, InputFile> Files, IReadOnlyDictionary<Setting, string> Stated)
-{
-    /// <summary>The files that have no role, each with the setting that names it.</summary>
-    public IReadOnlyList<(Setting Setting, InputFile File)> FurtherFiles { get; init; } = [];
+/// <summary>A file, and what it holds.</summary>
+public sealed record SubmittedFile(Role Role, InputFile File);
 
-    internal InputFile[] AllFiles => [.. Files.Values, .. FurtherFiles.Select(each => each.File)];
+/// <summary>The files of a market, and what the user stated, whether by flags or by controls.</summary>
+/// <param name="Files">Only a role whose setting may repeat has several.</param>
+/// <param name="Stated">Each value as it was typed. A switch that is here is on, whatever its value.</param>
+public sealed record Submission(IReadOnlyList<SubmittedFile> Files, IReadOnlyDictionary<Setting, string> Stated)
+{
+    internal InputFile[] AllFiles => [.. Files.Select(each => each.File)];
 
     internal ReadOptions Options =>
         Stated.ToReadOptions() with
         {
-            Capacities = Files.GetValueOrDefault(Role.Capacities),
-            Groups = Files.GetValueOrDefault(Role.Groups),
-            Couples = Files.GetValueOrDefault(Role.Couples),
-            Add = FilesFor(SettingCatalogue.Add),
-            Roll = FileFor(SettingCatalogue.Roll),
-            Rules = FilesFor(SettingCatalogue.Rules),
-            Never = FilesFor(SettingCatalogue.Never),
-            Corrections = FilesFor(SettingCatalogue.Corrections),
+            Capacities = FileFor(Role.Capacities),
+            Groups = FileFor(Role.Groups),
+            Couples = FileFor(Role.Couples),
+            Add = FilesFor(Role.Add),
+            Roll = FileFor(Role.Roll),
+            Rules = FilesFor(Role.Rules),
+            Never = FilesFor(Role.Never),
+            Corrections = FilesFor(Role.Corrections),
         };
-
-    /// <summary>For files that came in no order. <see cref="RoleGuess"/> gives their roles.</summary>
-    /// <exception cref="InvalidInputException">A file has no role of its own.</exception>
-    public static Submission Of(
-        IEnumerable<(InputFile File, Role? Role)> files,
-        IReadOnlyDictionary<Setting, string> stated
-    )
-    {
-        var byRole = new Dictionary<Role, InputFile>();
-        foreach (var (file, role) in files)
-        {
-            if (role is null || !byRole.TryAdd(role.Value, file))
-            {
-                throw new InvalidInputException(SubmissionFaults.FileWithoutRole(file));
-            }
-        }
-
-        return new Submission(byRole, stated);
-    }
 
     /// <exception cref="InvalidInputException">The files are wrong, or could be read in more than one way.</exception>
     public LoadedMarket Read(FrontEnd frontEnd, WorkMonitor monitor)
     {
-        var applicants = Files.GetValueOrDefault(Role.Applicants)
+        RequireOneOfEach();
+        var applicants = FileFor(Role.Applicants)
             ?? throw new InvalidInputException(SubmissionFaults.NoApplicantsFile());
-        var hosts = Files.GetValueOrDefault(Role.Hosts);
-        var input = MarketReader.Read(applicants, hosts, Options, monitor.Progress, monitor.Cancellation);
+        var input = MarketReader.Read(applicants, FileFor(Role.Hosts), Options, monitor.Progress, monitor.Cancellation);
         var log = new ReadLog(monitor.Work);
         var earlier = EarlierRound.Read(this, input, log);
         return new LoadedMarket(this, input.With(log), earlier, frontEnd);
     }
 
-    internal InputFile? FileFor(Setting setting) => FurtherFiles.FirstOrDefault(each => each.Setting == setting).File;
+    internal InputFile? FileFor(Role role) => FilesFor(role).FirstOrDefault();
 
-    private InputFile[] FilesFor(Setting setting) =>
-        [.. FurtherFiles.Where(each => each.Setting == setting).Select(each => each.File)];
+    internal InputFile[] FilesFor(Role role) => [.. Files.Where(each => each.Role == role).Select(each => each.File)];
+
+    private void RequireOneOfEach()
+    {
+        foreach (var role in Enum.GetValues<Role>())
+        {
+            var mayRepeat = SettingCatalogue.Files.GetValueOrDefault(role)?.MayRepeat == true;
+            if (!mayRepeat && FilesFor(role) is [_, var second, ..])
+            {
+                throw new InvalidInputException(SubmissionFaults.FileWithoutRole(second));
+            }
+        }
+    }
 }

@@ -3,23 +3,6 @@ namespace StableMatching.App;
 /// <summary>Everything that a user can state about reading and solving.</summary>
 public static class SettingCatalogue
 {
-    /// <summary>The files that may come beside the two sides' tables.</summary>
-    public static IReadOnlyDictionary<Role, Setting> Files { get; } =
-        new OrderedDictionary<Role, Setting>
-        {
-            [Role.Capacities] = File(ReadSettings.Capacities, "Hosts' capacities", "A table of the hosts' capacities."),
-            [Role.Groups] = File(
-                ReadSettings.Groups,
-                "Groups of hosts, such as supervisors",
-                "A table of groups of hosts that share a capacity."
-            ),
-            [Role.Couples] = File(
-                ReadSettings.Couples,
-                "Couples, with a row per joint choice",
-                "A table of couples, with a row per choice: member, member, host, host."
-            ),
-        };
-
     internal static Setting Add { get; } =
         Repeatable(ReadSettings.Add, "More applicants", "More applicants, such as late answers.");
 
@@ -39,16 +22,35 @@ public static class SettingCatalogue
     internal static Setting Corrections { get; } =
         Repeatable(ReadSettings.Corrections, "Corrections", "A table of misspelt names: written,meant.");
 
-    /// <summary>
-    /// The files that add people, rules or corrections to the market. They have no <see cref="Role"/>.
-    /// </summary>
-    public static IReadOnlyList<Setting> Additions { get; } = [Add, Roll, Rules, Never, Corrections];
-
     public static Setting Keep { get; } =
         File(Settings.Keep, "Places to keep", "An earlier result, in which nobody may end up worse off.");
 
     public static Setting Since { get; } =
         File(ResultSettings.Since, "Earlier result", "An earlier result to compare with: adds previous_host,change.");
+
+    /// <summary>The files that may come beside the two sides' tables.</summary>
+    public static IReadOnlyDictionary<Role, Setting> Files { get; } =
+        new OrderedDictionary<Role, Setting>
+        {
+            [Role.Capacities] = File(ReadSettings.Capacities, "Hosts' capacities", "A table of the hosts' capacities."),
+            [Role.Groups] = File(
+                ReadSettings.Groups,
+                "Groups of hosts, such as supervisors",
+                "A table of groups of hosts that share a capacity."
+            ),
+            [Role.Couples] = File(
+                ReadSettings.Couples,
+                "Couples, with a row per joint choice",
+                "A table of couples, with a row per choice: member, member, host, host."
+            ),
+            [Role.Add] = Add,
+            [Role.Roll] = Roll,
+            [Role.Rules] = Rules,
+            [Role.Never] = Never,
+            [Role.Corrections] = Corrections,
+            [Role.Since] = Since,
+            [Role.Keep] = Keep,
+        };
 
     /// <summary>Those that say how to read the files.</summary>
     public static IReadOnlyList<Setting> Reading { get; } = Array.ConvertAll(ReadingSetting.All, each => each.Setting);
@@ -170,7 +172,7 @@ public static class SettingCatalogue
 
     /// <summary>All that concern the market and its solving.</summary>
     public static IReadOnlyList<Setting> All { get; } =
-    [.. Files.Values, .. Additions, .. Reading, Threads, .. Solving, Keep];
+    [.. Files.Values.Except([Since]), .. Reading, Threads, .. Solving];
 
     internal static Setting MatchingColumns { get; } =
         new(

@@ -12,9 +12,8 @@ internal sealed class InputOptions
         Arity = ArgumentArity.ZeroOrMore,
     };
 
-    private readonly SettingOptions furtherFiles;
+    private readonly FileOptions furtherFiles;
     private readonly SettingOptions settings;
-    private readonly FileOptions rolelessFiles;
 
     /// <summary>
     /// <paramref name="earlierResults"/> are the settings for earlier results that the command takes.
@@ -41,16 +40,15 @@ internal sealed class InputOptions
                 );
             }
         });
-        furtherFiles = new SettingOptions(command, SettingCatalogue.Files.Values);
-        rolelessFiles = new FileOptions(command, [.. SettingCatalogue.Additions, .. earlierResults]);
+        var usual = SettingCatalogue.Files.Values.Except([SettingCatalogue.Since, SettingCatalogue.Keep]);
+        furtherFiles = new FileOptions(command, [.. usual, .. earlierResults]);
         settings = new SettingOptions(command, [.. SettingCatalogue.Reading, SettingCatalogue.Threads]);
     }
 
     public static InputFile Open(string path, Terminal terminal) =>
         path == "-" ? InputFile.FromStream(terminal.Input, "standard input") : InputFile.FromPath(path);
 
-    public IEnumerable<string> Paths(ParseResult parsed) =>
-        PathsByRole(parsed).Values.Concat(rolelessFiles.Stated(parsed).Select(file => file.Path));
+    public IEnumerable<string> Paths(ParseResult parsed) => PathsWithRoles(parsed).Select(file => file.Path);
 
     /// <summary>For output that has no place for copied columns. <paramref name="question"/> asks for it.</summary>
     public void RefuseCarrying(ParseResult parsed, string question)
@@ -66,23 +64,16 @@ internal sealed class InputOptions
 
     public LoadedMarket Read(ParseResult parsed, Terminal terminal)
     {
-        var opened = PathsByRole(parsed).ToDictionary(file => file.Key, file => Open(file.Value, terminal));
-        var submission = new Submission(opened, settings.Stated(parsed))
-        {
-            FurtherFiles = [.. rolelessFiles.Stated(parsed).Select(file => (file.Setting, Open(file.Path, terminal)))],
-        };
-        return submission.Read(Flags.FrontEnd, terminal.Monitor);
+        var opened = PathsWithRoles(parsed).Select(file => new SubmittedFile(file.Role, Open(file.Path, terminal)));
+        return new Submission([.. opened], settings.Stated(parsed)).Read(Flags.FrontEnd, terminal.Monitor);
     }
 
-    private Dictionary<Role, string> PathsByRole(ParseResult parsed)
+    private IEnumerable<(Role Role, string Path)> PathsWithRoles(ParseResult parsed)
     {
-        var paths = new[] { Role.Applicants, Role.Hosts }.Zip(parsed.GetValue(files)!).ToDictionary();
-        var named = furtherFiles.Stated(parsed);
-        foreach (var (role, setting) in SettingCatalogue.Files.Where(file => named.ContainsKey(file.Value)))
-        {
-            paths[role] = named[setting];
-        }
-
-        return paths;
+        var sides = new[] { Role.Applicants, Role.Hosts }.Zip(parsed.GetValue(files)!);
+        var named =
+            from file in furtherFiles.Stated(parsed)
+            select (SettingCatalogue.Files.Single(each => each.Value == file.Setting).Key, file.Path);
+        return sides.Concat(named);
     }
 }

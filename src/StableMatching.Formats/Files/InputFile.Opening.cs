@@ -51,6 +51,10 @@ public sealed partial class InputFile
         return new InputFile(name, () => new MemoryStream(copy.GetBuffer(), 0, (int)copy.Length, writable: false));
     }
 
+    /// <summary>The bytes are not copied, and must not change.</summary>
+    internal static InputFile FromBytes(byte[] bytes, string name) =>
+        new(name, () => new MemoryStream(bytes, writable: false));
+
     /// <summary>
     /// A seekable stream from the start. A file is opened more than once: to tell its kind, then to read it.
     /// </summary>

@@ -1,7 +1,6 @@
 using System.Text;
 using StableMatching.Cli;
 using StableMatching.Formats;
-using StableMatching.Web;
 
 namespace StableMatching.Tests;
 
@@ -99,14 +98,8 @@ public class SupportTableTests : Workspace
     [MemberData(nameof(Kinds))]
     public void ThePage_OffersWhatTheCommandTakes(string kind, string takes, string naming)
     {
-        var loaded = Load(kind);
-        var form = ParsedMarkup.Of(SolvePanel.Choices(loaded, "/root"));
-        Assert.Equal(
-            Keywords.All<Goal>().Intersect(takes.Split(' ')),
-            form.Attributes("#goal option", "value").Skip(1)
-        );
-        Assert.Equal(kind == "tied" ? ["weak", "strong", "super"] : [], form.Attributes("#stability option", "value"));
-        Assert.Contains(takes.Contains("trace") ? "Step 0" : naming, form.Within("#stepping").Text);
+        var user = new PageDriver().AddsFiles(FileFor(kind)).Goes(StepName.Result);
+        user.Sees(takes.Contains("trace") ? "Step 0" : naming, "#stepping");
     }
 
     [Theory]
@@ -123,29 +116,27 @@ public class SupportTableTests : Workspace
         var loaded = Load(kind);
         foreach (var goal in Enum.GetValues<Goal>().Where(goal => loaded.Market.Supports(new() { Goal = goal })))
         {
-            var stated = new Dictionary<Setting, string>
-            {
-                [SettingCatalogue.Goal] = goal.Keyword(),
-                [SettingCatalogue.Fallback] = "",
-            };
-            var solution = loaded.Solve(new SolveRequest(stated), Unwatched);
+            var user = new PageDriver().AddsFiles(FileFor(kind)).Sets("goal", goal.Keyword()).Sets("seed", "0");
+            var matching = ((Solution)user.Visit.Solved).Matching;
+            string[] keys = [.. ResultView.For(user.Visit.Solved).Select(view => view.Key)];
 
             // A search for the most placed draws no lottery.
             var expected = views.Split(' ').Where(key => key != "lottery" || goal != Goal.MostPlaced);
-            Assert.Equal(expected, solution.Views.Select(view => view.Key));
-            Assert.All(solution.Views, view =>
-                Check(solution.Matching, view.Key, Show(view, new ViewRequest("/root")))
-            );
-            CheckEachPerson(solution);
-            CheckLotteries(solution);
-            CheckDownloads(solution, [FileFor(kind), "--goal", goal.Keyword(), "--fallback", "--bom"]);
+            Assert.Equal(expected, keys);
+            Assert.All(keys, key => Check(matching, key, Show(user, key), FileFor(kind)));
+            CheckEachPerson(user, matching);
+            if (keys.Contains("lottery"))
+            {
+                CheckLotteries(user, matching);
+            }
+
+            CheckDownloads(user, matching, [FileFor(kind), "--goal", goal.Keyword(), "--fallback", "--bom"]);
         }
     }
 
-    private static ParsedMarkup Show(PageView view, ViewRequest request) =>
-        ParsedMarkup.Of(view.Show(request, Unwatched));
+    private static ParsedMarkup Show(PageDriver user, string view) => ParsedMarkup.Of(user.Part($"view/{view}"));
 
-    private static void Check(Matching matching, string key, ParsedMarkup view)
+    private static void Check(Matching matching, string key, ParsedMarkup view, string path)
     {
         var checker = new ViewChecker(matching);
         Action<ParsedMarkup> check = key switch
@@ -158,31 +149,32 @@ public class SupportTableTests : Workspace
             "pairs" => checker.Pairs,
             "compare" => checker.Compare,
             "lottery" => lottery => Assert.Empty(lottery.Texts(".figures")),
-            "record" => record => CheckRecord(matching, record),
+            "record" => record => CheckRecord(matching, record, path),
             _ => throw new InvalidOperationException($"Nothing checks the view {key}."),
         };
         check(view);
     }
 
-    private static void CheckRecord(Matching matching, ParsedMarkup record)
+    private static void CheckRecord(Matching matching, ParsedMarkup record, string path)
     {
-        var words = System.CommandLine.Parsing.CommandLineParser.SplitCommandLine(
+        var command = System.CommandLine.Parsing.CommandLineParser.SplitCommandLine(
             record.Texts("pre")[0].Replace('\'', '"')
         );
+        string[] words = [.. command.Skip(1)];
+        Assert.Equal(Path.GetFileName(path), words[1]);
+        words[1] = path;
         using var written = new MemoryStream();
         ResultFile.Write(matching, written, ResultFormat.Json);
-        Assert.Equal(Encoding.UTF8.GetString(written.ToArray()), Run([.. words.Skip(1), "--format", "json"]).Output);
+        Assert.Equal(Encoding.UTF8.GetString(written.ToArray()), Run([.. words, "--format", "json"]).Output);
     }
 
-    private static void CheckEachPerson(Solution solution)
+    private static void CheckEachPerson(PageDriver user, Matching matching)
     {
-        var market = solution.Matching.Market;
-        var people = solution.Views.Single(view => view.Key == "people");
-        foreach (var side in market.Sides)
+        foreach (var side in matching.Market.Sides)
         {
-            Assert.All(market[side].Names.Index(), who =>
-                new ViewChecker(solution.Matching).Person(
-                    Show(people, new ViewRequest("/root") { Who = (side, who.Index) }),
+            Assert.All(matching.Market[side].Names.Index(), who =>
+                new ViewChecker(matching).Person(
+                    Show(user, $"people?side={side.Keyword()}&who={who.Index}"),
                     side,
                     who.Item
                 )
@@ -190,51 +182,38 @@ public class SupportTableTests : Workspace
         }
     }
 
-    private static void CheckLotteries(Solution solution)
+    private static void CheckLotteries(PageDriver user, Matching matching)
     {
-        foreach (var lottery in solution.Views.Where(view => view.Key == "lottery"))
-        {
-            var market = solution.Matching.Market;
-            var chances = market.Chances(draws: 20, solution.Matching.Options);
-            var uncertain = market.Applicants.Count(name => chances.Of(name).Any(host => host.Chance < 1));
-            Assert.Equal(
-                [$"{chances.Spread[0].Placed}", $"{chances.Spread[^1].Placed}", $"{uncertain}"],
-                Show(lottery, new ViewRequest("/root") { Chances = chances }).Texts(".figures dd")
-            );
-        }
+        var chances = matching.Market.Chances(draws: 20, matching.Options);
+        var uncertain = matching.Market.Applicants.Count(name => chances.Of(name).Any(host => host.Chance < 1));
+        Assert.Equal(
+            [$"{chances.Spread[0].Placed}", $"{chances.Spread[^1].Placed}", $"{uncertain}"],
+            Show(user, "lottery?draws=20").Texts(".figures dd")
+        );
     }
 
-    private void CheckDownloads(Solution solution, string[] arguments)
+    private void CheckDownloads(PageDriver user, Matching matching, string[] arguments)
     {
-        byte[] Downloaded(string name)
-        {
-            using var file = new MemoryStream();
-            Download.Find(name)!.Write(new ShownResult(solution, Chances: null), file);
-            return file.ToArray();
-        }
-
-        var matching = solution.Matching;
-        Assert.Equal(Run(["solve", .. arguments]).Output, Encoding.UTF8.GetString(Downloaded("matching.csv")));
-        Assert.Equal(
-            Run(["explain", "--all", .. arguments]).Output,
-            Encoding.UTF8.GetString(Downloaded("letters.csv"))
-        );
+        Assert.Equal(Run(["solve", .. arguments]).Output, Encoding.UTF8.GetString(user.Download("matching.csv")));
         Assert.Equal(
             matching.Pairs,
-            ResultFile.Read(Write("matching.xlsx", Downloaded("matching.xlsx")), matching.Market)
+            ResultFile.Read(Write("matching.xlsx", user.Download("matching.xlsx")), matching.Market)
         );
 
-        var report = ParsedMarkup.OfPage(Encoding.UTF8.GetString(Downloaded("report.html")));
-        string[] sections = [.. solution.Views.Select(view => view.Key).Except(["people", "lottery"])];
+        var report = ParsedMarkup.OfPage(Encoding.UTF8.GetString(user.Download("report.html")));
+        string[] sections =
+        [
+            .. ResultView.For(user.Visit.Solved).Select(view => view.Key).Except(["people", "lottery"]),
+        ];
         Assert.Equal(sections, report.Attributes("section", "id").Select(id => id!));
-        Assert.All(sections, key => Check(matching, key, report.Within($"#{key}")));
+        Assert.All(sections, key => Check(matching, key, report.Within($"#{key}"), arguments[0]));
     }
 
-    private LoadedMarket Load(string kind)
-    {
-        var files = new Dictionary<Role, InputFile> { [Role.Applicants] = FileFor(kind) };
-        return new Submission(files, new Dictionary<Setting, string>()).Read(Flags.FrontEnd, Unwatched);
-    }
+    private LoadedMarket Load(string kind) =>
+        new Submission([new(Role.Applicants, FileFor(kind))], new Dictionary<Setting, string>()).Read(
+            Flags.FrontEnd,
+            Unwatched
+        );
 
     private string FileFor(string kind) =>
         kind switch

@@ -27,7 +27,7 @@ internal sealed class ParsedMarkup
         return new ParsedMarkup(document.Body!);
     }
 
-    public static ParsedMarkup Of(Markup part) =>
+    public static ParsedMarkup Of(string part) =>
         OfPage($"<!doctype html><html><head><title>Part</title></head><body><main>{part}</main></body></html>");
 
     public ParsedMarkup Within(string selector) => new(Assert.Single(root.QuerySelectorAll(selector)));

@@ -1,0 +1,51 @@
+// Small tools for the document.
+
+/** @param {string} id */
+export function byId(id) {
+  const element = document.getElementById(id);
+  if (!element) throw new Error(`The page has no ${id}.`);
+  return element;
+}
+
+export function freshId() {
+  return Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, "0")).join("");
+}
+
+/**
+ * @param {string} text
+ * @param {{undoable?: boolean}} [options]
+ */
+export function notify(text, { undoable = false } = {}) {
+  byId("notice-text").textContent = text;
+  byId("notice-undo").hidden = !undoable;
+  byId("notice").hidden = text === "";
+}
+
+/** @param {string} markup */
+export function parse(markup) {
+  const template = document.createElement("template");
+  template.innerHTML = markup;
+  return template.content;
+}
+
+/**
+ * Replaces an element's content, and keeps the focus and what was unfolded.
+ * @param {HTMLElement} target
+ * @param {ParentNode} content
+ */
+export function fill(target, content) {
+  const focused = target.contains(document.activeElement) ? document.activeElement?.id : undefined;
+  for (const { id } of target.querySelectorAll("details[id][open]")) {
+    content.querySelector(`#${CSS.escape(id)}`)?.setAttribute("open", "");
+  }
+  target.replaceChildren(...content.childNodes);
+
+  const wanted = target.querySelector("[data-focus]");
+  if (wanted instanceof HTMLElement) {
+    wanted.focus({ preventScroll: true });
+    (wanted.closest(".card") ?? document.body).scrollIntoView();
+  } else if (focused !== undefined) {
+    const next = document.getElementById(focused) ?? target.querySelector("h1, input");
+    if (next instanceof HTMLElement) next.focus({ preventScroll: true });
+  }
+}

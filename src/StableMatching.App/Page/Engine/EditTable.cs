@@ -1,0 +1,45 @@
+namespace StableMatching.App;
+
+/// <summary>
+/// What the user has edited on the page, kept as one more file beside theirs. So the originals never change, a saved
+/// match holds it, and the command can read it.
+/// </summary>
+internal sealed record EditTable(string FileName, Role Role, string[] Header)
+{
+    public static readonly EditTable Corrections = new(
+        "Corrections made on the page.csv",
+        Role.Corrections,
+        ["written", "meant"]
+    );
+
+    public static readonly EditTable Rules = new("Rules made on the page.csv", Role.Rules, ["rule", "who", "whom"]);
+
+    public bool Holds(PageFile file) => file.Name == FileName && file.Role == Role;
+
+    /// <summary>The rows under the header, each as wide as it.</summary>
+    public string[][] Rows(Visit visit)
+    {
+        if (visit.State.Files.FirstOrDefault(Holds) is not { } file)
+        {
+            return [];
+        }
+
+        var log = new ReadLog(visit.Monitor.Work);
+        var options = new ReadOptions { From = TextFormat.Csv };
+        var table = new OpenedInput(visit.Store.Open(file), options, log, () => "").Tables().Single();
+        string[] Row(int row) => [.. Header.Select((_, column) => column < table.Width ? table.Text(row, column) : "")];
+        return [.. Enumerable.Range(1, table.Height - 1).Select(Row)];
+    }
+
+    /// <summary>It comes after the user's own files, so that its rows have the last word.</summary>
+    public PageState With(Visit visit, IReadOnlyList<string[]> rows)
+    {
+        var others = visit.State.WithoutFiles(Holds);
+        var sheet = new Sheet(FileName, Header, rows.Select(row => Array.ConvertAll(row, text => (Cell)text)));
+        return rows.Count == 0
+            ? others
+            : others.WithFile(visit.Store.Add(FileName, stream => CsvOutput.Write(sheet, stream, true), Role));
+    }
+
+    public PageState Adding(Visit visit, params string[] row) => With(visit, [.. Rows(visit), row]);
+}

@@ -1,0 +1,106 @@
+using System.Text.Json;
+
+namespace StableMatching.App;
+
+/// <summary>The steps of the page, in order.</summary>
+internal enum StepName
+{
+    Start,
+    Files,
+    Rules,
+    Methods,
+    Result,
+    Send,
+}
+
+/// <summary>What is being organised. It suggests nouns, roles and a method, and rules nothing out.</summary>
+internal enum Job
+{
+    Other,
+    Workshops,
+    Projects,
+    Mentoring,
+    Admissions,
+    Rooms,
+}
+
+/// <summary>A file on the page. Its bytes are in the <see cref="FileStore"/>. Without a role, it is not read.</summary>
+internal sealed record PageFile(string Id, string Name, Role? Role);
+
+/// <summary>
+/// All that the user has given and chosen. The browser holds it, and what the page shows follows from it, so that a
+/// session can be lost, as when a worker is stopped, and no work with it.
+/// </summary>
+internal sealed record PageState
+{
+    public StepName Step { get; init; }
+
+    public Job Job { get; init; }
+
+    public IReadOnlyList<PageFile> Files { get; init; } = [];
+
+    /// <summary>The values of <see cref="SettingCatalogue.Reading"/>, by key.</summary>
+    public IReadOnlyDictionary<string, string> Reading { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>The values of <see cref="SettingCatalogue.Explaining"/>, by key. The goal is of either kind.</summary>
+    public IReadOnlyDictionary<string, string> Solving { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>Stands for each assumption that the user has agreed with.</summary>
+    public IReadOnlyList<string> Confirmed { get; init; } = [];
+
+    /// <summary>The seed is drawn here, and stays until the user changes it or starts again.</summary>
+    public static PageState Fresh() => new PageState().With(SettingCatalogue.Seed, LotterySeed.Draw().Text);
+
+    public static PageState Parse(string json) =>
+        json.Length == 0 ? Fresh() : JsonSerializer.Deserialize(json, PageJson.Default.PageState)!;
+
+    public string ToJson() => JsonSerializer.Serialize(this, PageJson.Default.PageState);
+
+    /// <summary>Null if it is not stated. A switch that is on has the empty value.</summary>
+    public string? ValueOf(Setting setting) =>
+        (IsOfReading(setting) ? Reading : Solving).GetValueOrDefault(setting.Key);
+
+    /// <summary>A null value unsets it.</summary>
+    public PageState With(Setting setting, string? value) =>
+        IsOfReading(setting)
+            ? this with
+            {
+                Reading = Changed(Reading, setting.Key, value),
+            }
+            : this with
+            {
+                Solving = Changed(Solving, setting.Key, value),
+            };
+
+    public PageState With(SettingName name, string? value) => With(SettingCatalogue.Find(name.Key)!, value);
+
+    public PageState WithFile(PageFile file) => this with { Files = [.. Files, file] };
+
+    public PageState WithoutFiles(Func<PageFile, bool> isUnwanted) =>
+        this with
+        {
+            Files = [.. Files.Where(file => !isUnwanted(file))],
+        };
+
+    public Dictionary<Setting, string> StatedOf(IEnumerable<Setting> settings) =>
+        settings.Where(setting => ValueOf(setting) is not null).ToDictionary(each => each, each => ValueOf(each)!);
+
+    private static bool IsOfReading(Setting setting) => SettingCatalogue.Reading.Contains(setting);
+
+    /// <summary>In order, so that equal states have equal JSON.</summary>
+    private static SortedDictionary<string, string> Changed(
+        IReadOnlyDictionary<string, string> values,
+        string key,
+        string? value
+    )
+    {
+        var changed = new SortedDictionary<string, string>(values.ToDictionary(), StringComparer.Ordinal);
+        changed.Remove(key);
+        if (value is not null)
+        {
+            changed[key] = value;
+        }
+
+        return changed;
+    }
+}

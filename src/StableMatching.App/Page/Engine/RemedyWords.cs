@@ -1,0 +1,38 @@
+namespace StableMatching.App;
+
+/// <summary>Speaks of settings as the page's controls.</summary>
+internal static class RemedyWords
+{
+    /// <summary>The words follow a verb of the library's, such as "add", "with" or "leave out".</summary>
+    public static string NameOf(Remedy remedy) =>
+        SettingCatalogue.Find(remedy.Setting) switch
+        {
+            null => Operation(remedy.Setting),
+            { Kind: SettingKind.File } => $"{(remedy.LeaveOut ? "the" : "a")} file of {remedy.Setting}",
+            { Kind: SettingKind.Switch } setting => $"the option “{setting.Label}”",
+            var setting when remedy.Value is null => $"“{setting.Label}”",
+            { Kind: SettingKind.Keyword } setting => $"the choice “{ShortLabel(setting, remedy.Value)}”",
+            var setting => $"{remedy.Value} under “{setting.Label}”",
+        };
+
+    public static string Describe(Problem problem) => new Problem(problem.Place, problem.Describe(NameOf)).ToString();
+
+    /// <summary>The settings whose controls would mend a problem.</summary>
+    public static IEnumerable<string> KeysFor(Problem problem)
+    {
+        var offered = problem.Remedies.Select(remedy => remedy.Setting);
+        return problem.Code == "unknown-choice" ? offered.Append("skip-unknown") : offered;
+    }
+
+    private static string Operation(string key) =>
+        key switch
+        {
+            "solve" => "a method that respects both sides' lists",
+            "check" or "matching" => $"“{AuditPanel.Label}”",
+            _ => $"“{key}”",
+        };
+
+    /// <summary>A label may explain itself after a colon.</summary>
+    private static string ShortLabel(Setting setting, string keyword) =>
+        setting.Choices.FirstOrDefault(choice => choice.Keyword == keyword)?.Label.Split(':')[0] ?? keyword;
+}

@@ -1,0 +1,147 @@
+using System.Globalization;
+using System.Net;
+
+namespace StableMatching.App;
+
+/// <summary>One request of the page, and the means of answering it.</summary>
+internal sealed class Visit
+{
+    private readonly PageSession session;
+    private readonly string address;
+    private readonly ILookup<string, string> fields;
+
+    public Visit(PageSession session, PageState state, string address, WorkMonitor monitor)
+    {
+        this.session = session;
+        this.address = address;
+        State = state;
+        Monitor = monitor;
+        var pieces = address.Split('?', 2);
+        Path = pieces[0].Split('/');
+        fields = (pieces.ElementAtOrDefault(1) ?? "")
+            .Split('&', StringSplitOptions.RemoveEmptyEntries)
+            .Select(field => field.Split('=', 2))
+            .ToLookup(pair => WebUtility.UrlDecode(pair[0]), pair => WebUtility.UrlDecode(pair[^1]));
+    }
+
+    public PageState State { get; }
+
+    public WorkMonitor Monitor { get; }
+
+    public string[] Path { get; }
+
+    public FileStore Store => session.Store;
+
+    public FrontEnd FrontEnd => session.FrontEnd;
+
+    /// <summary>An action may say what it did. It is shown with a way to undo it.</summary>
+    public string? Notice { get; set; }
+
+    /// <summary>The files that the user has just chosen.</summary>
+    public PageFile[] Uploads => [.. Fields("upload").Select(Store.Named)];
+
+    /// <exception cref="InvalidInputException">The files are wrong, or could be read in more than one way.</exception>
+    public LoadedMarket Loaded => Read(State);
+
+    /// <exception cref="InvalidInputException">The files, or the settings, are refused.</exception>
+    public SolvedMarket Solved => Run(State);
+
+    /// <summary>An address with fields, for a control's <c>data-act</c>, <c>data-load</c> or the like.</summary>
+    public static string Address(string name, params IEnumerable<(string Name, string Value)> fields) =>
+        $"{name}?{string.Join('&', fields.Select(field => $"{field.Name}={Uri.EscapeDataString(field.Value)}"))}";
+
+    /// <summary>The same request, in another state.</summary>
+    public Visit In(PageState state) => new(session, state, address, Monitor);
+
+    /// <summary>Another request, in the same state.</summary>
+    public Visit At(string other) => new(session, State, other, Monitor);
+
+    public IEnumerable<string> Fields(string name) => fields[name];
+
+    /// <summary>As it was typed. Null if it was not sent.</summary>
+    public string? Field(string name) => fields[name].LastOrDefault();
+
+    /// <summary>Trimmed. Null if it was not sent, or was left blank.</summary>
+    public string? Filled(string name) => Field(name)?.Trim() is { Length: > 0 } text ? text : null;
+
+    /// <summary>Null unless it is a whole number, from 0.</summary>
+    public int? Number(string name) =>
+        int.TryParse(Filled(name), NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
+
+    /// <summary>The state with each of these settings as a form sent it, and unset if the form left it blank.</summary>
+    public PageState Stating(IEnumerable<Setting> settings) =>
+        settings.Aggregate(State, (state, setting) => state.With(setting, ValueSent(setting)));
+
+    /// <summary>A library's sentence, in the page's words.</summary>
+    public string Word(Phrase phrase) => phrase.Worded(FrontEnd.NameOf);
+
+    public string Describe(Problem problem) => FrontEnd.Describe(problem);
+
+    /// <summary>
+    /// For the view with that key, under the part that serves it, with this request's search and page.
+    /// </summary>
+    public ViewContext ViewContext(string part, string view) =>
+        new($"part/{part}", view, FrontEnd.NameOf)
+        {
+            Query = Filled("q") ?? "",
+            Page = Number("page") ?? 0,
+            Work = Monitor.Work,
+        };
+
+    public Submission Submit(PageState state)
+    {
+        var files =
+            from file in state.Files
+            where file.Role is not null
+            select new SubmittedFile(file.Role!.Value, Store.Open(file));
+        return new Submission([.. files], state.StatedOf(SettingCatalogue.Reading));
+    }
+
+    /// <inheritdoc cref="Loaded"/>
+    public LoadedMarket Read(PageState state)
+    {
+        var needed = new PageState { Files = state.Files, Reading = state.Reading };
+        return session.Markets.Get(needed.ToJson(), () => Submit(state).Read(FrontEnd, Monitor));
+    }
+
+    /// <summary>Null if the files are refused.</summary>
+    public LoadedMarket? TryRead(PageState state)
+    {
+        try
+        {
+            return Read(state);
+        }
+        catch (InvalidInputException)
+        {
+            return null;
+        }
+    }
+
+    /// <inheritdoc cref="Solved"/>
+    public SolvedMarket Run(PageState state)
+    {
+        var needed = new PageState
+        {
+            Files = state.Files,
+            Reading = state.Reading,
+            Solving = state.Solving,
+        };
+        return session.Results.Get(needed.ToJson(), () => Solve(state));
+    }
+
+    private string? ValueSent(Setting setting) =>
+        setting.Kind == SettingKind.Switch && Field(setting.Key) is not null ? "" : Filled(setting.Key);
+
+    private SolvedMarket Solve(PageState state)
+    {
+        var stated = state.StatedOf(SettingCatalogue.Explaining);
+        if (new SolveRequest(stated) is { Allocates: true } allocating)
+        {
+            return Read(state).Allocate(allocating, Monitor);
+        }
+
+        // The page always shows the fallback, under a verdict that says what it is.
+        stated[SettingCatalogue.Fallback] = "";
+        return Read(state).Solve(new SolveRequest(stated), Monitor);
+    }
+}

@@ -1,0 +1,70 @@
+namespace StableMatching.App;
+
+/// <summary>The first lists as they were understood, for the user to hold against what they know.</summary>
+internal static class FirstLists
+{
+    private const int ListsShown = 3,
+        ChoicesShown = 6;
+
+    public static Html Show(Market market) =>
+        market.Features.HasFlag(Features.Roommates)
+            ? Show(market, Side.People, market.Applicants)
+            : $"{Show(market, Side.Applicants, market.Applicants)}{Show(market, Side.Hosts, market.Hosts)}";
+
+    private static Html Show(Market market, Side side, IEnumerable<string> names)
+    {
+        (Participant Owner, string List)[] first =
+        [
+            .. names
+                .Take(ListsShown)
+                .Select(name => market.GetParticipant(name, side))
+                .Select(owner => (owner, Describe(market, side, owner))),
+        ];
+        var showsTie = first.Any(each => HasTie(ListOf(market, side, each.Owner)));
+        return $"""
+            <div><h3>The first {Words.Keyword(side)}, best choice first{(showsTie ? " (= is a tie)" : "")}</h3>
+            <dl class="lists">{Html.Each(
+              first, each => $"<dt>{Name(each.Owner)}</dt><dd>{each.List}</dd>")}</dl></div>
+            """;
+    }
+
+    private static Html Name(Participant owner) =>
+        owner.Capacity == 1
+            ? (Html)$"{owner.Name}"
+            : $"""{owner.Name} <span class="tag">{Words.Count(owner.Capacity, "seat")}</span>""";
+
+    /// <summary>A host in a group has the group's list.</summary>
+    private static IReadOnlyList<Preference>? ListOf(Market market, Side side, Participant owner) =>
+        side == Side.Hosts && market.GetGroups().FirstOrDefault(group => group.Hosts.Contains(owner.Name)) is { } own
+            ? own.Prefers
+            : owner.Prefers;
+
+    private static bool HasTie(IReadOnlyList<Preference>? list) =>
+        list is not null && list.Take(ChoicesShown).Where((entry, position) => entry.Rank != position + 1).Any();
+
+    private static string Describe(Market market, Side side, Participant owner)
+    {
+        var couple = market.GetCouples().FirstOrDefault(each => each.First == owner.Name || each.Second == owner.Name);
+        if (side == Side.Applicants && couple is not null)
+        {
+            var choices = couple
+                .Prefers.Take(ChoicesShown)
+                .Select(choice => $"{choice.FirstHost ?? "none"} + {choice.SecondHost ?? "none"}");
+            return $"{couple.First} and {couple.Second} together: {string.Join(" › ", choices)}";
+        }
+
+        return ListOf(market, side, owner) switch
+        {
+            null => "accepts everyone",
+            [] => "accepts nobody",
+            var list => Describe(list),
+        };
+    }
+
+    private static string Describe(IReadOnlyList<Preference> list)
+    {
+        var ranks = list.Take(ChoicesShown).GroupBy(entry => entry.Rank, entry => entry.Name);
+        var start = string.Join(" › ", ranks.Select(tied => string.Join(" = ", tied)));
+        return list.Count > ChoicesShown ? $"{start} … ({Words.Count(list.Count, "choice")} in all)" : start;
+    }
+}
