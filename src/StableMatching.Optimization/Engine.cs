@@ -44,7 +44,7 @@ internal static class Engine
         );
         try
         {
-            return HasEnded(work, search.Stop) ? work.GetAwaiter().GetResult() : run.Abandon();
+            return HasEnded(work, search.Cancellation) ? work.GetAwaiter().GetResult() : run.Abandon();
         }
         catch (OutOfMemoryException)
         {

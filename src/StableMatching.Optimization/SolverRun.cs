@@ -8,7 +8,7 @@ internal sealed class SolverRun<T>(Search search)
 {
     private static readonly TimeSpan StopAgainAfter = TimeSpan.FromMilliseconds(50);
 
-    private readonly CancellationToken stop = search.Stop;
+    private readonly CancellationToken stop = search.Cancellation;
     private readonly Lock gate = new();
     private Found<T> latest = new(null, false);
     private bool isAbandoned;

@@ -8,7 +8,8 @@ namespace StableMatching.Mechanisms;
 /// </summary>
 internal sealed class Search : IDisposable
 {
-    public static readonly TimeSpan UsualLimit = TimeSpan.FromSeconds(60);
+    /// <summary>Short in a browser, where a search cannot be asked for its best so far.</summary>
+    public static readonly TimeSpan UsualLimit = TimeSpan.FromSeconds(OperatingSystem.IsBrowser() ? 10 : 60);
 
     /// <summary>As long as a timer runs.</summary>
     public static readonly TimeSpan LongestLimit = TimeSpan.FromDays(24);
@@ -30,7 +31,7 @@ internal sealed class Search : IDisposable
             BinaryPrimitives.ReadInt32BigEndian(Convert.FromHexString(Ticket.For(options.Seed).ToString()))
             & int.MaxValue;
         limit = options.TimeLimit ?? UsualLimit;
-        stop.CancelAfter(limit < LongestLimit ? limit : LongestLimit);
+        Stop = new StopToken(stop, limit < LongestLimit ? limit : LongestLimit);
         if (limit < TimeSpan.FromMilliseconds(1))
         {
             stop.Cancel();
@@ -55,15 +56,20 @@ internal sealed class Search : IDisposable
         this switch
         {
             { Refusal: { } refusal } => refusal.Words,
+            { IsStopped: true } when OperatingSystem.IsBrowser() => SearchWords.TimeRanOutInBrowser,
             { IsStopped: true } => SearchWords.TimeRanOut,
+            { Optimizer: null } when OperatingSystem.IsBrowser() => SearchWords.NoOptimizerInBrowser,
             { Optimizer: null } => SearchWords.NoOptimizer,
             _ => SearchWords.SolverGaveUp,
         };
 
     /// <summary>The time is up, or the caller has had enough.</summary>
-    public CancellationToken Stop => stop.Token;
+    public StopToken Stop { get; }
 
-    public bool IsStopped => stop.IsCancellationRequested;
+    /// <summary>The same, for a thread that waits and does not ask.</summary>
+    public CancellationToken Cancellation => stop.Token;
+
+    public bool IsStopped => Stop.IsCancellationRequested;
 
     /// <summary>Adds whether a repeat may give something other than what the search has now.</summary>
     public TieResolution Mark(TieResolution ties) =>

@@ -33,7 +33,7 @@ internal sealed class FlowNetwork(int nodes)
     public long FlowOn(int arc) => room[arc ^ 1];
 
     /// <summary>Which nodes are on the source's side of the minimum cut that has the fewest there.</summary>
-    public bool[] MinimumCut(int source, int sink, CancellationToken cancellation)
+    public bool[] MinimumCut(int source, int sink, StopToken cancellation)
     {
         var arcs = new Grouping([.. heads.Select((_, arc) => heads[arc ^ 1])], nodes);
         var levels = Levels(arcs, source);
@@ -67,7 +67,7 @@ internal sealed class FlowNetwork(int nodes)
         return levels;
     }
 
-    private void Saturate(Grouping arcs, int[] levels, int source, int sink, CancellationToken cancellation)
+    private void Saturate(Grouping arcs, int[] levels, int source, int sink, StopToken cancellation)
     {
         var tried = new int[nodes];
         var path = new List<int>();

@@ -20,7 +20,8 @@ internal readonly record struct Work(IProgress<WorkProgress>? Progress, Cancella
         Func<TSecond> second
     )
     {
-        if (OneThread || !worthwhile)
+        // A browser has no second thread, and throws on a wait.
+        if (OneThread || !worthwhile || OperatingSystem.IsBrowser())
         {
             return (first(), second());
         }

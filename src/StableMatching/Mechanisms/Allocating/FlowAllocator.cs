@@ -34,10 +34,10 @@ internal sealed class FlowAllocator
     /// the order of their tickets, though the tickets still decide.
     /// </summary>
     /// <returns>Null if nothing in the branch fits the task, even with no minimums.</returns>
-    public AllocationProposal? Solve(Branch branch, CancellationToken cancellation) =>
+    public AllocationProposal? Solve(Branch branch, StopToken cancellation) =>
         Solve(branch, favoursLowTickets: false, cancellation);
 
-    private AllocationProposal? Solve(Branch branch, bool favoursLowTickets, CancellationToken cancellation)
+    private AllocationProposal? Solve(Branch branch, bool favoursLowTickets, StopToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
         if (BranchLimits.For(task, open, pools, branch) is not { } limits)

@@ -19,7 +19,7 @@ namespace StableMatching.Mechanisms;
 /// and the watch lists are the project's own.
 /// </para>
 /// </remarks>
-internal sealed partial class RothPeranson(SeatLists lists, CancellationToken stop)
+internal sealed partial class RothPeranson(SeatLists lists, StopToken stop)
 {
     // Couples cause the loops, so they give way first.
     private const int CoupleTurns = 8;

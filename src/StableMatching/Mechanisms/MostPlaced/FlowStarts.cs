@@ -40,7 +40,7 @@ internal sealed class FlowStarts
     public int? Bound { get; private set; }
 
     /// <summary>One for each flow, or null where that flow misses a minimum.</summary>
-    public IEnumerable<IndexPairs?> Run(CancellationToken stop)
+    public IEnumerable<IndexPairs?> Run(StopToken stop)
     {
         var open = new Stack<ImmutableStack<(int Host, bool IsFull)>>([
             [],

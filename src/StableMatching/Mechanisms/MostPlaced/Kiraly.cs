@@ -27,7 +27,7 @@ internal static class Kiraly
         Promoted,
     }
 
-    public static IndexPairs Solve(MutualPairs pairs, CancellationToken cancellation)
+    public static IndexPairs Solve(MutualPairs pairs, StopToken cancellation)
     {
         var offers = Array.ConvertAll(pairs.OfApplicant, list => Offers(pairs, list).GetEnumerator());
         var atHosts = Array.ConvertAll(pairs.Capacities, capacity => new Holder(capacity));

@@ -5,7 +5,7 @@ namespace StableMatching.Mechanisms;
 /// </summary>
 internal sealed class MutualPairs
 {
-    public MutualPairs(Market market, CancellationToken cancellation = default)
+    public MutualPairs(Market market, StopToken cancellation = default)
     {
         var applicants = market.ApplicantSide;
         var hosts = market.HostSide;
@@ -84,7 +84,7 @@ internal sealed class MutualPairs
     /// <summary>
     /// The most pairs in any matching, stable or not, within these limits on the hosts, and the groups'.
     /// </summary>
-    public long MostWithin(int[] limits, CancellationToken cancellation)
+    public long MostWithin(int[] limits, StopToken cancellation)
     {
         var firstHost = OfApplicant.Length;
         var firstGroup = firstHost + OfHost.Length;

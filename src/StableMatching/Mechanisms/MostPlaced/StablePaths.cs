@@ -24,7 +24,7 @@ internal sealed class StablePaths
         loads = pairs.Loads(matching);
     }
 
-    public static IndexPairs Extend(MutualPairs pairs, IndexPairs matching, CancellationToken stop)
+    public static IndexPairs Extend(MutualPairs pairs, IndexPairs matching, StopToken stop)
     {
         var paths = new StablePaths(pairs, matching);
         var grew = true;

@@ -9,6 +9,13 @@ internal static class SearchWords
     public static readonly Phrase NoOptimizer =
         "No exact solver was given. To decide, set " + Settings.Optimizer.Named + " to a CpSatOptimizer.";
 
+    public static readonly Phrase NoOptimizerInBrowser =
+        "The installed tool adds an exact solver, CP-SAT, which cannot run in a browser. "
+        + "It may find a better result, or show that there is none.";
+
+    public static readonly Phrase TimeRanOutInBrowser =
+        "The time ran out. Raise " + Settings.TimeLimit.Named + " to search for longer. " + NoOptimizerInBrowser;
+
     public static readonly Phrase SolverGaveUp = "The CP-SAT solver gave up.";
 
     /// <summary><paramref name="among"/> names the matchings that the search chose from.</summary>

@@ -26,7 +26,7 @@ internal sealed class PushRelabel(ResidualNetwork network)
     private List<int> active = [];
     private List<int> sweeping = [];
 
-    public void Run(CancellationToken cancellation)
+    public void Run(StopToken cancellation)
     {
         do
         {

@@ -24,7 +24,7 @@ internal readonly record struct ArcCost(int Arc, int Cost);
 /// <param name="network">It holds the flow.</param>
 /// <param name="choosers">The nodes that have many arcs out, and can fill only few of them.</param>
 /// <param name="cancellation">Stops the work between passes.</param>
-internal sealed class StagedFlow(ResidualNetwork network, Range choosers, CancellationToken cancellation)
+internal sealed class StagedFlow(ResidualNetwork network, Range choosers, StopToken cancellation)
 {
     private const int MostBitsAtOnce = 6;
     private const int BitsPerStep = 4;

@@ -4,7 +4,7 @@ namespace StableMatching.Mechanisms;
 internal static class Deductions
 {
     /// <summary>Null if they contradict each other, so that there is no allocation.</summary>
-    public static List<Decision>? Of(SideConstraints constraints, CancellationToken stop)
+    public static List<Decision>? Of(SideConstraints constraints, StopToken stop)
     {
         List<Decision> decisions = [];
         var commitments = new Commitments(constraints, []);
