@@ -5,12 +5,6 @@ namespace StableMatching.Formats.Tables;
 /// <summary>What a header hints at. Content decides a layout; these settle only what content cannot.</summary>
 internal static partial class HeaderWords
 {
-    [ThreadStatic]
-    private static string? lastHeader;
-
-    [ThreadStatic]
-    private static string? lastSpaced;
-
     public static bool MeansCapacity(string header) =>
         (MeansSeats(header) || (Limit().IsMatch(Spaced(header)) && !MeasuresOtherThing(header)))
         && !Minimum().IsMatch(Spaced(header))
@@ -34,7 +28,8 @@ internal static partial class HeaderWords
         Minimum().Replace(Spaced(header), "").Trim() is var rest
         && (rest.Length == 0 || MeansCapacity(rest) || MeansHeadcount(rest) || rest is "bound" or "number");
 
-    public static bool MeansChoice(string header) => Choice().IsMatch(Spaced(header));
+    public static bool MeansChoice(string header) =>
+        RecentHeader.Of(header).MeansChoice ??= Choice().IsMatch(Spaced(header));
 
     public static bool MeansRank(string header) => Rank().IsMatch(Spaced(header));
 
@@ -66,7 +61,7 @@ internal static partial class HeaderWords
     public static bool MeansId(string header) => Id().IsMatch(Spaced(header));
 
     /// <summary>The whole text is a label such as "Name" or "Student ID", which nobody is called.</summary>
-    public static bool IsLabel(string text) => Label().IsMatch(Spaced(text));
+    public static bool IsLabel(string text) => RecentHeader.Of(text).IsLabel ??= Label().IsMatch(Spaced(text));
 
     /// <summary>A label, or a word for a choice.</summary>
     public static bool IsHeading(string text) => IsLabel(text) || MeansChoice(text);
@@ -124,37 +119,31 @@ internal static partial class HeaderWords
 
     /// <summary>The text has a word that headers use.</summary>
     public static bool IsFamiliar(string text) =>
-        IsLabel(text)
-        || MeansName(text)
-        || MeansTier(text)
-        || MeansCapacity(text)
-        || MeansId(text)
-        || MeansScore(text)
-        || MeansRemark(text)
-        || MeansOtherNumber(text)
-        || MeansHeadcount(text)
-        || Ordinals.Parse(text) is not null;
+        RecentHeader.Of(text).IsFamiliar ??=
+            IsLabel(text)
+            || MeansName(text)
+            || MeansTier(text)
+            || MeansCapacity(text)
+            || MeansId(text)
+            || MeansScore(text)
+            || MeansRemark(text)
+            || MeansOtherNumber(text)
+            || MeansHeadcount(text)
+            || Ordinals.Parse(text) is not null;
 
     /// <summary>A number that is plainly something other than a capacity or a choice.</summary>
     public static bool MeansOtherNumber(string header) => MeansId(header) || OtherNumber().IsMatch(Spaced(header));
 
     /// <summary>"numberOfPos" and "max_size" as lower-case words.</summary>
-    public static string Spaced(string header)
-    {
-        // A header is usually put to several tests in a row.
-        if (!ReferenceEquals(header, lastHeader))
-        {
-            var spaced = Ordinals.PlainChoice(header) is null ? WordBreak().Replace(header, " ") : header;
-            lastSpaced = spaced.Trim().ToLowerInvariant();
-            lastHeader = header;
-        }
-
-        return lastSpaced!;
-    }
+    public static string Spaced(string header) =>
+        RecentHeader.Of(header).Spaced ??= WithSpaces(header).Trim().ToLowerInvariant();
 
     /// <summary>The header speaks of an age, a price or the like, and so not of a number of people.</summary>
     public static bool MeasuresOtherThing(string header) =>
         OtherQuantity().IsMatch(Spaced(header)) || MeansScore(header) || MeansMerit(header);
+
+    private static string WithSpaces(string header) =>
+        Ordinals.PlainChoice(header) is null ? WordBreak().Replace(header, " ") : header;
 
     [GeneratedRegex(@"(?<=\p{Ll})(?=\p{Lu})|[\W_]+")]
     private static partial Regex WordBreak();
