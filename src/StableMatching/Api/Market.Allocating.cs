@@ -13,7 +13,7 @@ public sealed partial class Market
     public bool Supports(AllocateOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
-        return AllocatorCatalogue.Refusal(this, options) is null;
+        return AllocatorCatalogue.Refusal(this, options) is null && WholeScores.CanBeMade(this, options);
     }
 
     /// <summary>

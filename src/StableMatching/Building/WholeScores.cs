@@ -35,6 +35,20 @@ internal sealed record WholeScores(int[][] OfEntries, int Decimals)
         return new WholeScores(whole, decimals);
     }
 
+    /// <summary>Whether <see cref="For"/> would take them.</summary>
+    public static bool CanBeMade(Market market, AllocateOptions options)
+    {
+        try
+        {
+            _ = For(market, options);
+            return true;
+        }
+        catch (InvalidInputException)
+        {
+            return false;
+        }
+    }
+
     private static void RequireScores(Market market)
     {
         var problems = new ProblemList();

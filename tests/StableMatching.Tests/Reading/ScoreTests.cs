@@ -96,7 +96,9 @@ public class ScoreTests : Workspace
     public void ScoresThatCannotBeAdded_AreRefusedByTheGoal(string scores, Weighing weigh, string saying)
     {
         var file = Write("market.json", $$"""{{{Sides}}, "scores": {"applicants": {"Ada": {{scores}} } } }""");
-        Assert.Contains(saying, Refusal(MarketReader.Read(file).Market, MaxScore with { Weigh = weigh }));
+        var market = MarketReader.Read(file).Market;
+        Assert.Contains(saying, Refusal(market, MaxScore with { Weigh = weigh }));
+        Assert.False(market.Supports(MaxScore with { Weigh = weigh }));
     }
 
     private static string Refusal(Market market, AllocateOptions options) =>
