@@ -33,22 +33,17 @@ internal static class AllocationArrays
     /// <summary>A row is numbered as its host is, or else as its group is, after all hosts.</summary>
     private static _IWelcomes WelcomesOf(Market market)
     {
-        var hostCount = market.Hosts.Count;
-        int RankerOf(int host) => market.Groups?.Of[host] is >= 0 and int group ? hostCount + group : host;
-        int[] ListOf(int row) =>
-            row < hostCount ? market.HostSide.Choices[row] : market.Groups!.Side.Choices[row - hostCount];
-
         int[] rowOf =
         [
-            .. Enumerable.Range(0, hostCount).Select(host => market.AcceptsAnyone(host) ? Anyone : RankerOf(host)),
+            .. Enumerable.Range(0, market.Hosts.Count).Select(host => market.AcceptingListOf(host) ?? Anyone),
         ];
         int[] rows = [.. rowOf.Where(row => row != Anyone).Distinct()];
-        var count = rows.Sum(row => ListOf(row).Length);
+        var count = rows.Sum(row => market.AcceptedBy(row).Length);
         var members = new IndexPairs(new int[count], new int[count]);
         var filled = 0;
         foreach (var row in rows)
         {
-            var list = ListOf(row);
+            var list = market.AcceptedBy(row);
             list.CopyTo(members.Applicants, filled);
             members.Hosts.AsSpan(filled, list.Length).Fill(row);
             filled += list.Length;

@@ -112,6 +112,24 @@ public sealed partial class Market
     internal bool AcceptsAnyone(int host) =>
         (Groups?.Of[host] is >= 0 and int group ? Groups.Side.IsOpen?[group] : HostSide.IsOpen?[host]) == true;
 
+    /// <summary>
+    /// Whose list a host accepts by: its own, or its group's, which is numbered after the hosts. Null if it accepts
+    /// anyone.
+    /// </summary>
+    internal int? AcceptingListOf(int host)
+    {
+        if (AcceptsAnyone(host))
+        {
+            return null;
+        }
+
+        return Groups?.Of[host] is >= 0 and int group ? Hosts.Count + group : host;
+    }
+
+    /// <summary>The applicants on a list that <see cref="AcceptingListOf"/> has numbered.</summary>
+    internal int[] AcceptedBy(int list) =>
+        list < Hosts.Count ? HostSide.Choices[list] : Groups!.Side.Choices[list - Hosts.Count];
+
     /// <summary>Whether the applicant has room for a place, and has not withdrawn.</summary>
     internal bool WantsAPlace(int applicant) =>
         ApplicantSide.Capacities[applicant] > 0 && RuleSet?.Out(Side.Applicants)[applicant] is null;

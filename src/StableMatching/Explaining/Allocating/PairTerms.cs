@@ -74,15 +74,12 @@ internal sealed class PairTerms
     /// <summary>Whether a host may take someone who does not list it, when everyone is to be placed.</summary>
     public bool Welcomes(int host, int applicant)
     {
-        if (market.AcceptsAnyone(host))
+        if (market.AcceptingListOf(host) is not { } list)
         {
             return true;
         }
 
         // Two threads may each make a set, and either will do.
-        var list = market.Groups?.Of[host] is >= 0 and int group
-            ? market.Groups.Side.Choices[group]
-            : market.HostSide.Choices[host];
-        return (welcomed[host] ??= [.. list]).Contains(applicant);
+        return (welcomed[host] ??= [.. market.AcceptedBy(list)]).Contains(applicant);
     }
 }

@@ -7,8 +7,6 @@ namespace StableMatching.Mechanisms;
 /// </remarks>
 internal sealed class HostPools
 {
-    private const int Anyone = -1;
-
     private readonly Market market;
     private readonly OpenPairs open;
     private readonly List<List<int>> pools = [];
@@ -29,10 +27,10 @@ internal sealed class HostPools
         var isSeeker = new bool[market.Applicants.Count];
         Array.ForEach(seekers, applicant => isSeeker[applicant] = true);
         var running = open.Hosts.InOrder.Where(host => market.RuleSet?.Out(Side.Hosts)[host] is null);
-        foreach (var sharing in running.GroupBy(OwnerOfList))
+        foreach (var sharing in running.GroupBy(market.AcceptingListOf))
         {
             var poolsByKind = sharing.GroupBy(kinds.OfHost).ToDictionary(alike => alike.Key, AddPool);
-            foreach (var applicant in sharing.Key == Anyone ? seekers : ListOf(sharing.Key))
+            foreach (var applicant in sharing.Key is { } list ? market.AcceptedBy(list) : seekers)
             {
                 if (isSeeker[applicant] && poolsByKind.TryGetValue(kinds.OfApplicant(applicant), out var pool))
                 {
@@ -70,22 +68,6 @@ internal sealed class HostPools
     private bool MayGoAnywhere(int applicant) =>
         market.RuleSet?.Out(Side.Applicants)[applicant] is null
         && !market.ApplicantSide.Choices[applicant].Contains(open.KeptHosts[applicant]);
-
-    /// <summary>A host, or a group numbered after the hosts.</summary>
-    private int OwnerOfList(int host)
-    {
-        if (market.AcceptsAnyone(host))
-        {
-            return Anyone;
-        }
-
-        return market.Groups?.Of[host] is >= 0 and int group ? market.Hosts.Count + group : host;
-    }
-
-    private int[] ListOf(int owner) =>
-        owner < market.Hosts.Count
-            ? market.HostSide.Choices[owner]
-            : market.Groups!.Side.Choices[owner - market.Hosts.Count];
 
     private int AddPool(IEnumerable<int> hosts)
     {
