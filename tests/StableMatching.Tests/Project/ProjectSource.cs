@@ -1,4 +1,6 @@
 using System.Collections.Concurrent;
+using System.Globalization;
+using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -9,9 +11,6 @@ namespace StableMatching.Tests;
 /// </summary>
 internal sealed class ProjectSource
 {
-    /// <summary>A generated regular expression has no body here.</summary>
-    private const string PartialWithoutBody = "CS8795";
-
     private static readonly ConcurrentDictionary<string, Lazy<ProjectSource>> Loaded = new();
 
     private readonly string folder;
@@ -41,7 +40,7 @@ internal sealed class ProjectSource
 
         // A name that could not be resolved would be passed over in silence.
         Assert.DoesNotContain(compilation.GetDiagnostics(), diagnostic =>
-            diagnostic.Severity == DiagnosticSeverity.Error && diagnostic.Id != PartialWithoutBody
+            diagnostic.Severity == DiagnosticSeverity.Error && !LacksGeneratedCode(diagnostic)
         );
     }
 
@@ -61,6 +60,11 @@ internal sealed class ProjectSource
 
     public string Where(SyntaxNode node) =>
         $"{Path.GetRelativePath(folder, node.SyntaxTree.FilePath)}:{node.GetLocation().GetLineSpan().StartLinePosition.Line + 1}";
+
+    /// <summary>No generator runs here, so a regular expression has no body, and a JSON context no members.</summary>
+    private static bool LacksGeneratedCode(Diagnostic error) =>
+        error.Id == "CS8795"
+        || Regex.IsMatch(error.GetMessage(CultureInfo.InvariantCulture), @"JsonSerializerContext|^'\w+Json' does not");
 
     private static SyntaxTree Parse(string path) => CSharpSyntaxTree.ParseText(File.ReadAllText(path), path: path);
 
