@@ -6,12 +6,23 @@ using StableMatching.Web;
 
 namespace StableMatching.Tests;
 
-/// <summary>The page's server, and a real Chromium to drive it.</summary>
+/// <summary>The two ways to reach the page.</summary>
+public enum Site
+{
+    Served,
+    Static,
+}
+
+/// <summary>Both sites, and a real Chromium to drive them.</summary>
 public sealed class Browser : IAsyncLifetime, IDisposable
 {
     private readonly PageServer server = PageServer.TryStart(port: 0, Flags.FrontEnd)!;
+    private StaticHost? host;
     private IPlaywright? playwright;
     private IBrowser? chromium;
+
+    /// <summary>Chromium's own, for a test of a poorer browser.</summary>
+    internal string[] Switches { get; init; } = [];
 
     public async Task InitializeAsync()
     {
@@ -23,16 +34,30 @@ public sealed class Browser : IAsyncLifetime, IDisposable
                 .SelectMany(folder => names.Select(name => Path.Join(folder, name)))
                 .First(File.Exists);
         playwright = await Playwright.CreateAsync();
-        chromium = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = path });
+        chromium = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = path, Args = Switches });
         Assertions.SetDefaultExpectTimeout(30_000);
     }
 
-    public Task DisposeAsync() => chromium?.CloseAsync() ?? Task.CompletedTask;
+    public async Task DisposeAsync()
+    {
+        await (chromium?.CloseAsync() ?? Task.CompletedTask);
+        if (host is not null)
+        {
+            await host.DisposeAsync();
+            Assert.Empty(host.Others);
+        }
+    }
 
     public void Dispose()
     {
         playwright?.Dispose();
         server.Dispose();
+    }
+
+    internal async Task<Visitor> Visit(Site site, int width = 1100, ColorScheme scheme = ColorScheme.Light)
+    {
+        var address = site == Site.Served ? server.Address : (host ??= await StaticHost.Start()).Address;
+        return await Visit(width, scheme, address);
     }
 
     internal async Task<Visitor> Visit(int width = 1100, ColorScheme scheme = ColorScheme.Light, string? address = null)
@@ -63,16 +88,19 @@ internal sealed class Visitor : IAsyncDisposable
         Page = page;
         page.PageError += (_, error) => faults.Add(error);
         page.Console += (_, message) => faults.AddRange(message.Type == "error" ? [message.Text] : []);
-        page.Request += (_, request) =>
+        page.Context.Request += (_, request) =>
             faults.AddRange(request.Url.StartsWith(address, StringComparison.Ordinal) ? [] : [request.Url]);
     }
 
     public IPage Page { get; }
 
+    /// <summary>For a test that makes something fail.</summary>
+    public bool MayMeetFaults { get; set; }
+
     public async ValueTask DisposeAsync()
     {
         await Page.CloseAsync();
-        Assert.Empty(faults);
+        Assert.Empty(MayMeetFaults ? [] : faults);
     }
 
     public Task Press(string name, AriaRole role = AriaRole.Button) =>

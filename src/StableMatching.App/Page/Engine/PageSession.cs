@@ -42,6 +42,8 @@ public sealed class PageSession(FrontEnd command)
         failure switch
         {
             InvalidInputException refusal => string.Join('\n', refusal.Problems.Select(RemedyWords.Describe)),
+            OutOfMemoryException when OperatingSystem.IsBrowser() =>
+                "The browser has not enough memory for this. For files this large, use the installed tool.",
             OutOfMemoryException =>
                 "There is not enough memory for this. Close other programs, or use a larger machine.",
             _ => $"This is a fault in StableMatching; please report it. ({failure.GetType().Name}: {failure.Message})",
