@@ -14,6 +14,7 @@ internal sealed class FilesStep : PageStep
 
     public override Html Show(Visit visit) =>
         $"""
+            {JobGuide.Show(visit)}
             <section class="card" aria-label="Files">{FileList.Show(visit)}</section>
             {(visit.State.Files.Count == 0 ? Html.Empty : Reading(visit))}
             """;
