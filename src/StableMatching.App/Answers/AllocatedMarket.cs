@@ -45,14 +45,25 @@ public sealed class AllocatedMarket : SolvedMarket
     private RoundComparison? Comparison => field ??= Loaded.Earlier.CompareWith(Allocation!.Placements);
 
     /// <summary>Without an allocation, it says why there is none.</summary>
-    public override void WriteReport(Stream destination)
+    internal override void WriteReport(Stream destination, ReportHeading heading)
     {
         if (Allocation is null)
         {
-            Report.Write(impasse!, notes, Loaded.FrontEnd.NameOf, destination);
+            var rewording = new Rewording(
+                heading.Nouns,
+                Loaded.Market,
+                Loaded.Submission.AllFiles.Select(file => file.Name)
+            );
+            Report.Write(
+                impasse!,
+                notes,
+                heading,
+                ViewContext.ForReport(Loaded.FrontEnd.NameOf, rewording),
+                destination
+            );
             return;
         }
 
-        Report.Write(Shown!, Loaded.FrontEnd.NameOf, destination);
+        Report.Write(Shown!, heading, Loaded.FrontEnd.NameOf, destination);
     }
 }

@@ -23,7 +23,7 @@ public sealed class AuditedMatching
         );
 
     internal Html Show(ViewContext context) =>
-        AuditView.Show(loaded.Market, audit, [.. result.Summary, .. MarketAssumptions, .. notes], context);
+        AuditView.Show(audit, [.. result.Summary, .. MarketAssumptions, .. notes], context);
 
     private IEnumerable<Phrase> MarketAssumptions => loaded.NotePhrases.Where(note => note.IsAssumption);
 }

@@ -49,7 +49,8 @@ public sealed class Solution : SolvedMarket
             Hint = hint.Value,
         };
 
-    public override void WriteReport(Stream destination) => Report.Write(Shown, Loaded.FrontEnd.NameOf, destination);
+    internal override void WriteReport(Stream destination, ReportHeading heading) =>
+        Report.Write(Shown, heading, Loaded.FrontEnd.NameOf, destination);
 
     /// <summary>The organiser's workbook: the pairs, everyone's reasons, the cut-offs and the waiting lists.</summary>
     public void WriteWorkbook(Stream destination)

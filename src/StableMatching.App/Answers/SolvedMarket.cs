@@ -13,5 +13,9 @@ public abstract class SolvedMarket
     /// <summary>Null if no allocation was found.</summary>
     internal abstract ShownOutcome? Shown { get; }
 
-    public abstract void WriteReport(Stream destination);
+    /// <summary>Without a title, the report takes one from the organiser's nouns.</summary>
+    public void WriteReport(Stream destination, string? title) =>
+        WriteReport(destination, new ReportHeading(Loaded.Market.Nouns, title));
+
+    internal abstract void WriteReport(Stream destination, ReportHeading heading);
 }

@@ -52,6 +52,18 @@ public static class SettingCatalogue
             [Role.Keep] = Keep,
         };
 
+    /// <summary>It heads the report, and changes no result.</summary>
+    public static Setting Title { get; } =
+        new(
+            new SettingName("title", "title"),
+            SettingKind.Text,
+            "Title",
+            "The report's title. Default: such as \"Pupils and their workshops\"."
+        )
+        {
+            Placeholder = "TEXT",
+        };
+
     /// <summary>Those that say how to read the files.</summary>
     public static IReadOnlyList<Setting> Reading { get; } = Array.ConvertAll(ReadingSetting.All, each => each.Setting);
 
@@ -201,7 +213,7 @@ public static class SettingCatalogue
 
     /// <summary>Null if the key is of something else, such as an operation or a question.</summary>
     public static Setting? Find(string key) =>
-        All.Concat(GivenMatching).Concat([Since, Weigh, Minimums]).FirstOrDefault(setting => setting.Key == key);
+        All.Concat(GivenMatching).Concat([Since, Weigh, Minimums, Title]).FirstOrDefault(setting => setting.Key == key);
 
     private static Setting Repeatable(SettingName name, string label, string help) =>
         new(name, SettingKind.File, label, $"{help} May be repeated.") { Placeholder = "FILE", MayRepeat = true };

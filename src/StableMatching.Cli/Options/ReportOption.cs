@@ -2,7 +2,7 @@ using System.CommandLine;
 
 namespace StableMatching.Cli;
 
-/// <summary>--report, which writes a report beside a result.</summary>
+/// <summary>--report, which writes a report beside a result, and its --title.</summary>
 internal sealed class ReportOption
 {
     private readonly Option<string> report = new("--report")
@@ -11,10 +11,19 @@ internal sealed class ReportOption
         HelpName = "FILE.html",
     };
 
-    public ReportOption(Command command) => command.Add(report);
+    private readonly SettingOptions title;
+
+    public ReportOption(Command command)
+    {
+        command.Add(report);
+        title = new SettingOptions(command, SettingCatalogue.Title);
+    }
+
+    /// <summary>Null if none is stated.</summary>
+    public string? Title(ParseResult parsed) => title.Stated(parsed).GetValueOrDefault(SettingCatalogue.Title);
 
     /// <summary>Checks where the report is to go, and gives the way to show an answer along with it.</summary>
-    public Func<Answer, Action<Stream>, ExitCode> Choose(
+    public Func<Answer, Action<Stream, string?>, ExitCode> Choose(
         ParseResult parsed,
         Destination destination,
         IEnumerable<string> inputs
@@ -29,7 +38,10 @@ internal sealed class ReportOption
         return (answer, writeReport) =>
         {
             var code = ExitCode.Failed;
-            reportDestination.WriteText(writeReport, companion: () => code = destination.Show(answer));
+            reportDestination.WriteText(
+                stream => writeReport(stream, Title(parsed)),
+                companion: () => code = destination.Show(answer)
+            );
             return code;
         };
     }

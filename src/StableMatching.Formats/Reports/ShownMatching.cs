@@ -12,11 +12,20 @@ internal sealed class ShownMatching(Matching matching) : ShownOutcome(matching.P
     /// <summary>How allocating would do better, if it would.</summary>
     public Phrase? Hint { get; init; }
 
-    public override string Kind => "Matching";
+    /// <summary>Where hosts rank nobody, only the draw would order a waiting list, so none is shown.</summary>
+    public bool HasWaitingLists =>
+        !Market.IsRoommates && Market.HostsRank && Array.Exists(WaitingLists, list => list.Count > 0);
+
+    /// <summary>Of each host.</summary>
+    public IReadOnlyList<int>[] WaitingLists =>
+        field ??= [.. Enumerable.Range(0, Market.Hosts.Count).Select(matching.Explainer.WaitingList)];
 
     public override IExplainer Explainer => matching.Explainer;
 
-    public override IEnumerable<Phrase> Remarks => matching.Summary.Remarks.Append(Hint).OfType<Phrase>();
+    public override IEnumerable<Phrase> RuleRemarks => RuleSummary.Of(matching);
+
+    public override IEnumerable<Phrase> Findings =>
+        matching.Summary.All.Append(Hint).OfType<Phrase>().Concat(Phrases.Of(UntriedGoal()));
 
     public override Repetition? Repetition =>
         matching.WasSolvedFor()
@@ -40,4 +49,18 @@ internal sealed class ShownMatching(Matching matching) : ShownOutcome(matching.P
                 matching.Lattice
             );
         });
+
+    /// <summary>With ties, other ways of breaking them give other stable matchings, which a search may reach.</summary>
+    private string? UntriedGoal()
+    {
+        var mayPlaceMore =
+            Counts.Unplaced > 0
+            && Market.HasTies
+            && matching.WasSolvedFor()
+            && matching.Options is { Goal: not Goal.MostPlaced, Stability: Stability.Weak }
+            && MechanismCatalogue.Goals(Market).Contains(Goal.MostPlaced);
+        return mayPlaceMore
+            ? $"The goal “{GoalLabels.Of(Goal.MostPlaced)}” breaks ties differently and may place more."
+            : null;
+    }
 }

@@ -22,16 +22,37 @@ internal abstract class ShownOutcome(Placements placements)
     /// <summary>Two threads may each make one, and either will do.</summary>
     public HostDemand Demand => field ??= new HostDemand(Market);
 
-    /// <summary>What kind of result it is, as a title starts.</summary>
-    public abstract string Kind { get; }
+    public OutcomeCounts Counts => field ??= OutcomeCounts.Of(placements);
 
     public abstract IExplainer Explainer { get; }
 
-    /// <summary>What the numbers do not show.</summary>
-    public abstract IEnumerable<Phrase> Remarks { get; }
+    /// <summary>What became of the rules and the kept places.</summary>
+    public abstract IEnumerable<Phrase> RuleRemarks { get; }
+
+    /// <summary>The whole summary, with all that is guaranteed.</summary>
+    public abstract IEnumerable<Phrase> Findings { get; }
 
     /// <summary>Null if no settings give it.</summary>
     public abstract Repetition? Repetition { get; }
+
+    /// <summary>Whether the host has nobody because it could not have its minimum.</summary>
+    public virtual bool IsClosed(int host) => false;
+
+    public bool MissesMinimum(int host) => placements.IsUnderMinimum(host) && !IsClosed(host);
+
+    public bool IsOut(Side side, int who) => Market.RuleSet?.Out(side)[who] is not null;
+
+    /// <summary>The withdrawn are not unplaced.</summary>
+    public bool IsUnplaced(int applicant) =>
+        Market.WantsAPlace(applicant) && placements.OfApplicant(applicant).Count == 0;
+
+    /// <summary>Such as "Oak (2nd)". Null if the applicant has none.</summary>
+    public string? PlacesOf(int applicant)
+    {
+        string Described(Placement pair) =>
+            $"{Market.Hosts[pair.Host]} ({Wording.Rank(placements.ApplicantsRankOf(pair))})";
+        return placements.OfApplicant(applicant) is [_, ..] own ? Wording.List([.. own.Select(Described)]) : null;
+    }
 }
 
 /// <summary>What it takes to get a result again.</summary>

@@ -56,6 +56,9 @@ internal sealed class RoundComparison
 
     public ChangeKind[] Kinds { get; }
 
+    /// <inheritdoc cref="EarlierResult.Name"/>
+    public string? File => file;
+
     public string Counts => ChangeWords.Counts(Kinds, file);
 
     /// <summary>The counts, and who is worse off.</summary>

@@ -88,12 +88,12 @@ public class AllocationWordsTests : Workspace
         var outcome = Command("allocate", Crowded, Hosts, options).Succeeded();
 
         var report = Report();
-        Assert.Equal(["Summary", "Changes", "Hosts", "Unplaced", "Pairs", "Record"], report.Texts("h2"));
-        Assert.Equal("No allocation is better for this goal", report.Texts(".headline")[0]);
+        Assert.Equal(["Summary", "Changes", "Hosts", "Without a host", "Who goes where", "Record"], report.Texts("h2"));
+        Assert.Contains("as many as possible, and then avoids low choices", report.Texts(".promise")[0]);
         Assert.DoesNotMatch("(?i)stable (?!matching:)|cut-off|waiting", report.Text);
         Assert.Equal(
             [
-                ["Ada", "worse", "Oak", "Elm"],
+                ["Ada", "worse off", "Oak (1st)", "Elm (2nd)"],
             ],
             report.Rows("Changes").Where(row => row[0] == "Ada")
         );

@@ -139,17 +139,18 @@ public class LaterRoundTests : Workspace
     }
 
     [Theory]
-    [InlineData("--since", "1 same, 1 better, 1 worse")]
-    [InlineData("--keep", "2 same, 1 better, 0 worse")]
-    public void TheReport_HasTheChanges(string option, string counts)
+    [InlineData("--since", "1 1")]
+    [InlineData("--keep", "1 0")]
+    public void TheReport_HasTheChanges(string option, string betterAndWorse)
     {
         Command("solve", First, "--out", At("first.csv"), "--report", At("first.html")).Succeeded();
         Assert.DoesNotContain("<h2>Changes</h2>", File.ReadAllText(At("first.html")));
         Command("solve", Second, option, At("first.csv"), "--report", At("second.html")).Succeeded();
         var report = File.ReadAllText(At("second.html"));
-        Assert.Contains(counts, report);
-        Assert.Matches(@"Bo</th><td>better</td>\s*<td>Elm</td><td>Oak</td>", report);
-        Assert.Matches(@"Ada</th><td>withdrawn</td>\s*<td>Oak</td>", report);
+        var rows = ParsedMarkup.OfPage(report).Rows("Changes").Select(row => string.Join('|', row)).ToArray();
+        Assert.Equal(betterAndWorse.Split(' '), ParsedMarkup.OfPage(report).Texts("#changes .figures dd")[..2]);
+        Assert.Contains("Bo|better off|Elm (2nd)|Oak (1st)", rows);
+        Assert.Contains(rows, row => row.StartsWith("Ada|withdrawn|Oak", StringComparison.Ordinal));
     }
 
     [Theory]

@@ -59,7 +59,10 @@ public class RoommatesCommandTests : Workspace
                 .Succeeded()
                 .Errors
         );
-        Assert.Contains("There is no stable matching", File.ReadAllText(At("report.html")));
+        Assert.Contains(
+            "This is the next best: with these lists, every result leaves a pair",
+            File.ReadAllText(At("report.html"))
+        );
     }
 
     [Fact]

@@ -49,7 +49,10 @@ public class LibraryReportTests : Workspace
         Run(["solve", .. Files, "--goal", "hosts", "--report", At("report.html")]).Succeeded();
         var commands = ParsedMarkup.OfPage(File.ReadAllText(At("report.html")));
         Assert.Equal(commands.Texts("section:not(#record)"), report.Texts("section:not(#record)"));
-        Assert.Equal(input.Notes, report.Texts("#record li"));
+        Assert.Equal(
+            input.Notes.Select(new Rewording(input.Market.Nouns, input.Market).Of),
+            report.Texts("#record li")
+        );
         Assert.Contains("SolveOptions.Goal = Goal.Hosts", report.Texts("pre")[0]);
         Assert.DoesNotMatch("--|stablematch", report.Text);
     }
@@ -67,6 +70,7 @@ public class LibraryReportTests : Workspace
         {
             var report = Report(matching, input: null);
             new ViewChecker(matching).Summary(report.Within("#summary"));
+            new ViewChecker(matching).Findings(report);
             new ViewChecker(matching).Pairs(report);
             Assert.Contains("no settings repeat it", report.Text);
             Assert.DoesNotMatch("Best for applicants|gives the same result|How the input was read", report.Text);

@@ -103,14 +103,15 @@ public class SupportTableTests : Workspace
     }
 
     [Theory]
-    [InlineData("classic.json", "summary people hosts unplaced pairs compare record")]
-    [InlineData("tied", "summary people hosts unplaced pairs compare lottery record")]
-    [InlineData("several places", "summary people hosts unplaced pairs compare lottery record")]
-    [InlineData("roommates.json", "summary people unplaced pairs record")]
-    [InlineData("groups.json", "summary people hosts limits unplaced pairs record")]
-    [InlineData("terms.json", "summary people hosts limits unplaced pairs record")]
-    [InlineData("reserves.json", "summary people hosts limits unplaced pairs record")]
-    [InlineData("couples.json", "summary people hosts unplaced pairs record")]
+    [InlineData("classic.json", "hosts")]
+    [InlineData("crossed", "hosts compare")]
+    [InlineData("tied", "hosts lottery")]
+    [InlineData("several places", "hosts lottery")]
+    [InlineData("roommates.json", "")]
+    [InlineData("groups.json", "hosts limits")]
+    [InlineData("terms.json", "hosts limits")]
+    [InlineData("reserves.json", "hosts limits")]
+    [InlineData("couples.json", "hosts")]
     public void EachViewAndDownload_ShowsThatRun(string kind, string views)
     {
         var loaded = Load(kind);
@@ -118,11 +119,20 @@ public class SupportTableTests : Workspace
         {
             var user = new PageDriver().AddsFiles(FileFor(kind)).Sets("goal", goal.Keyword()).Sets("seed", "0");
             var matching = ((Solution)user.Visit.Solved).Matching;
-            string[] keys = [.. ResultView.For(user.Visit.Solved).Select(view => view.Key)];
+            string[] keys = [.. ResultView.For(user.Visit.Solved, user.Visit.Nouns).Select(view => view.Key)];
 
             // A search for the most placed draws no lottery.
-            var expected = views.Split(' ').Where(key => key != "lottery" || goal != Goal.MostPlaced);
-            Assert.Equal(expected, keys);
+            var market = matching.Market;
+            var isWaitedFor =
+                market is { IsRoommates: false, HostsRank: true }
+                && market.Hosts.Any(host => matching.WaitingList(host).Count > 0);
+            var expected = $"summary people pairs record {views}"
+                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                .Where(key => key != "lottery" || goal != Goal.MostPlaced)
+                .Concat(matching.Unmatched.Count > 0 ? ["unplaced"] : [])
+                .Concat(isWaitedFor ? ["waiting"] : []);
+            Assert.Equal(expected.Order(), keys.Order());
+            new ViewChecker(matching).Findings(Show(user, "summary"));
             Assert.All(keys, key => Check(matching, key, Show(user, key), FileFor(kind)));
             CheckEachPerson(user, matching);
             if (keys.Contains("lottery"))
@@ -147,6 +157,7 @@ public class SupportTableTests : Workspace
             "limits" => checker.Limits,
             "unplaced" => checker.Unplaced,
             "pairs" => checker.Pairs,
+            "waiting" => checker.Waiting,
             "compare" => checker.Compare,
             "lottery" => lottery => Assert.Empty(lottery.Texts(".figures")),
             "record" => record => CheckRecord(matching, record, path),
@@ -203,8 +214,13 @@ public class SupportTableTests : Workspace
         var report = ParsedMarkup.OfPage(Encoding.UTF8.GetString(user.Download("report.html")));
         string[] sections =
         [
-            .. ResultView.For(user.Visit.Solved).Select(view => view.Key).Except(["people", "lottery"]),
+            .. ResultView
+                .For(user.Visit.Solved, user.Visit.Nouns)
+                .Select(view => view.Key)
+                .Except(["people", "lottery"]),
         ];
+        new ViewChecker(matching).Outcome(report);
+        new ViewChecker(matching).Findings(report.Within("#record"));
         Assert.Equal(sections, report.Attributes("section", "id").Select(id => id!));
         Assert.All(sections, key => Check(matching, key, report.Within($"#{key}"), arguments[0]));
     }
@@ -221,6 +237,10 @@ public class SupportTableTests : Workspace
             "tied" => Write(
                 "m.json",
                 """{"applicants": {"A": [["X", "Y"]], "B": ["X", "Y"]}, "hosts": {"X": {}, "Y": ["A", "B"]}}"""
+            ),
+            "crossed" => Write(
+                "m.json",
+                """{"applicants": {"A": ["X", "Y"], "B": ["Y", "X"]}, "hosts": {"X": ["B", "A"], "Y": ["A", "B"]}}"""
             ),
             "several places" => Write(
                 "m.json",

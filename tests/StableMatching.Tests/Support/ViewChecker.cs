@@ -9,22 +9,35 @@ internal sealed class ViewChecker(Matching matching)
 
     private bool IsRoommates => market.Features.HasFlag(Features.Roommates);
 
-    public void Summary(ParsedMarkup view)
+    /// <summary>Whether any host, or group, prefers one applicant to another.</summary>
+    private bool HostsRank => market.HostsRank;
+
+    public void Outcome(ParsedMarkup view)
+    {
+        var everyone = market.Applicants.Count;
+        var unplaced = matching.Unmatched.Count;
+        var isStable = matching.Guarantees.Any(each => each.Claim == Claim.Stable);
+        var start = unplaced == 0 ? $"(All {everyone}|Both) " : $"{everyone - unplaced} of {everyone} ";
+        Assert.Matches($"^{start}", view.Texts(".outcome .headline")[0]);
+        Assert.Equal(isStable && unplaced == 0, view.Texts(".outcome.good").Length == 1);
+        Assert.Equal(!isStable, view.Texts(".promise")[0].Contains("next best"));
+        Assert.DoesNotMatch("(?i)stable|seed|market", view.Texts(".outcome")[0]);
+    }
+
+    public void Findings(ParsedMarkup view)
     {
         var claims = matching.Guarantees;
-        var headline = claims switch
-        {
-            _ when claims.Any(each => each.Claim == Claim.Stable) => "This matching is stable",
-            [{ Claim: Claim.NoneExists, AfterDraw: false }] => "There is no stable matching",
-            _ => "No stable matching was found",
-        };
-        Assert.Equal(headline, view.Texts(".headline")[0]);
-        Assert.Equal(claims.Any(each => each.Claim == Claim.StrategyProof), view.Text.Contains("Honesty is safe"));
+        var text = Assert.Single(view.Texts(".findings"));
+        Assert.Equal(claims.Any(each => each.Claim == Claim.Stable), text.Contains("Stable, as the proved checker"));
+        Assert.Equal(claims.Any(each => each.Claim == Claim.StrategyProof), text.Contains("Honesty is safe"));
         Assert.Equal(
             claims.Any(each => each is { Claim: Claim.BestForApplicants or Claim.BestForHosts, AfterDraw: false }),
-            view.Text.Contains("the best for every")
+            text.Contains("the best for every")
         );
+    }
 
+    public void Summary(ParsedMarkup view)
+    {
         var everyone = market.Applicants.Count;
         var unplaced = matching.Unmatched.Count;
         var firsts = market.Applicants.Count(name =>
@@ -42,13 +55,23 @@ internal sealed class ViewChecker(Matching matching)
         );
     }
 
-    public void Pairs(ParsedMarkup view) =>
+    public void Pairs(ParsedMarkup view)
+    {
+        string[] Expected(Pair pair) =>
+            [
+                pair.Applicant,
+                pair.Host,
+                .. market.DetailName is null ? [] : (string[])[pair.Terms ?? pair.Seats ?? ""],
+                Wording.Ordinal(matching.RanksOf(pair).ByApplicant),
+                .. HostsRank || IsRoommates ? [Wording.Ordinal(matching.RanksOf(pair).ByHost)] : (string[])[],
+            ];
+        Assert.Equal(matching.Pairs.Select(Expected), view.Rows("Pairs"));
+    }
+
+    public void Waiting(ParsedMarkup view) =>
         Assert.Equal(
-            matching.Pairs.Select(pair =>
-                $"{pair.Applicant}|{pair.Host}|{pair.Terms ?? pair.Seats}|{matching.RanksOf(pair)}"
-            ),
-            view.Rows("Pairs")
-                .Select(row => $"{row[0]}|{row[1]}|{string.Concat(row[2..^2])}|({row[^2][..^2]}, {row[^1][..^2]})")
+            market.Hosts.SelectMany(matching.WaitingList),
+            [.. view.Rows("Waiting lists").Select(row => row[2]), .. view.Texts(".run-in li")]
         );
 
     public void Hosts(ParsedMarkup view)
@@ -57,12 +80,12 @@ internal sealed class ViewChecker(Matching matching)
             .Applicants.SelectMany(name => market.GetParticipant(name).Prefers!)
             .ToLookup(entry => entry.Name);
         string Expected(string host) =>
-            $"{host} {matching.ApplicantsOf(host).Count} of {Capacity(host)}, listed by {listings[host].Count()}, "
-            + $"cut-off {matching.CutOff(host)}, waiting {matching.WaitingList(host).Count}";
-        var rows = view.Rows("Hosts");
+            $"{host} {matching.ApplicantsOf(host).Count} of {Capacity(host)}, listed by {listings[host].Count()} "
+            + (HostsRank ? $"{matching.WaitingList(host).Count},{matching.CutOff(host)}" : "");
+        var rows = view.Rows("Places");
         Assert.Equal(
             market.Hosts.Select(Expected),
-            rows.Select(row => $"{row[0]} {row[2]} of {row[3]}, listed by {row[5]}, cut-off {row[6]}, waiting {row[7]}")
+            rows.Select(row => $"{row[0]} {row[2]} of {row[3]}, listed by {row[5]} {string.Join(',', row[6..])}")
         );
         if (market.GetCouples().Count == 0)
         {
@@ -99,7 +122,7 @@ internal sealed class ViewChecker(Matching matching)
     {
         var rows = view.Rows("The unplaced");
         Assert.Equal(matching.Unmatched, rows.Select(row => row[0]));
-        Assert.Equal(rows.Length == 0, view.Text.Contains("Everyone has a place."));
+        Assert.NotEmpty(rows);
         Assert.All(rows, row =>
             Assert.All(matching.Explain(row[0]).Reasons, reason => Assert.Contains(reason.Other, row[1]))
         );
@@ -146,10 +169,18 @@ internal sealed class ViewChecker(Matching matching)
     {
         string[] everyone = IsRoommates ? [.. market.Applicants] : [.. market.Applicants, .. market.Hosts];
         var rows = view.Rows("Everyone");
-        Assert.Equal(everyone, rows.Select(row => row[0]));
+        Assert.Equal(everyone, rows.Select(row => row[0].Replace(" place", "")));
         Assert.Equal(
-            market.Applicants.Select(name => string.Join(" and ", matching.HostsOf(name).DefaultIfEmpty("Unplaced"))),
-            rows[..market.Applicants.Count].Select(row => row[2])
+            market.Applicants.Select(name =>
+                string.Join(
+                    " and ",
+                    matching
+                        .HostsOf(name)
+                        .Select(host => $"{host} ({Wording.Ordinal(Ranks(name, host).ByApplicant)})")
+                        .DefaultIfEmpty(IsRoommates ? "No partner" : "No place")
+                )
+            ),
+            rows[..market.Applicants.Count].Select(row => row[1])
         );
     }
 
@@ -157,13 +188,22 @@ internal sealed class ViewChecker(Matching matching)
     {
         var explanation = matching.Explain(name, side);
         Assert.StartsWith($"{name} ", view.Texts("h3")[0]);
-        Assert.Equal([explanation.Verdict], view.Texts(".headline"));
-        Assert.Equal(explanation.Reasons.Select(reason => reason.Text), view.Texts(".reasons p"));
-        string[] named = side == Side.Hosts ? [.. matching.ApplicantsOf(name), .. matching.WaitingList(name)] : [];
-        Assert.Equal(named, view.Texts(".names li"));
+        Assert.Equal([Everyday(explanation.Verdict)], view.Texts(".headline"));
+        var reasons = side == Side.Hosts && !HostsRank ? [] : explanation.Reasons;
+        Assert.Equal(reasons.Select(reason => Everyday(reason.Text)), view.Texts(".reasons p"));
+        Assert.Equal(
+            side == Side.Hosts ? matching.ApplicantsOf(name) : [],
+            view.Rows("Placed here").Select(row => row[0])
+        );
+        Assert.Equal(
+            side == Side.Hosts && HostsRank ? matching.WaitingList(name) : [],
+            view.Rows("Waiting list").Select(row => row[1])
+        );
     }
 
-    private static string Label(Goal goal) => SettingCatalogue.Goal.Choices[(int)goal].Label;
+    private string Everyday(string sentence) => new Rewording(market.Nouns.OrEveryday(), market).Of(sentence);
+
+    private string Label(Goal goal) => Everyday(SettingCatalogue.Goal.Choices[(int)goal].Label);
 
     private (int ByApplicant, int ByHost) Ranks(string applicant, string host) =>
         matching.RanksOf(new Pair(applicant, host));

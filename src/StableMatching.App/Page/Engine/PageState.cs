@@ -42,7 +42,9 @@ internal sealed record PageState
     /// <summary>The values of <see cref="SettingCatalogue.Reading"/>, by key.</summary>
     public IReadOnlyDictionary<string, string> Reading { get; init; } = new Dictionary<string, string>();
 
-    /// <summary>The values of <see cref="SettingCatalogue.Explaining"/>, by key. The goal is of either kind.</summary>
+    /// <summary>
+    /// The values of <see cref="SettingCatalogue.Explaining"/> and the title, by key. The goal is of either kind.
+    /// </summary>
     public IReadOnlyDictionary<string, string> Solving { get; init; } = new Dictionary<string, string>();
 
     /// <summary>Stands for each assumption that the user has agreed with.</summary>

@@ -46,6 +46,12 @@ internal sealed class Visit
     /// <exception cref="InvalidInputException">The files, or the settings, are refused.</exception>
     public SolvedMarket Solved => Run(State);
 
+    /// <summary>What to call the participants, whether or not the files can be read.</summary>
+    public Nouns Nouns => Rewording.Nouns;
+
+    /// <summary>Puts <see cref="Nouns"/> into the libraries' sentences.</summary>
+    public Rewording Rewording => field ??= RewordingFor(State.Files.Count == 0 ? null : TryRead(State)?.Market);
+
     /// <summary>An address with fields, for a control's <c>data-act</c>, <c>data-load</c> or the like.</summary>
     public static string Address(string name, params IEnumerable<(string Name, string Value)> fields) =>
         $"{name}?{string.Join('&', fields.Select(field => $"{field.Name}={Uri.EscapeDataString(field.Value)}"))}";
@@ -73,9 +79,10 @@ internal sealed class Visit
         settings.Aggregate(State, (state, setting) => state.With(setting, ValueSent(setting)));
 
     /// <summary>A library's sentence, in the page's words.</summary>
-    public string Word(Phrase phrase) => phrase.Worded(FrontEnd.NameOf);
+    public string Word(Phrase phrase) => Rewording.Of(phrase, FrontEnd.NameOf);
 
-    public string Describe(Problem problem) => FrontEnd.Describe(problem);
+    public string Describe(Problem problem) =>
+        new Problem(problem.Place, Rewording.Of(problem, FrontEnd.NameOf)).ToString();
 
     /// <summary>
     /// For the view with that key, under the part that serves it, with this request's search and page.
@@ -86,6 +93,7 @@ internal sealed class Visit
             Query = Filled("q") ?? "",
             Page = Number("page") ?? 0,
             Work = Monitor.Work,
+            Rewording = Rewording,
         };
 
     public Submission Submit(PageState state)
@@ -124,10 +132,17 @@ internal sealed class Visit
         {
             Files = state.Files,
             Reading = state.Reading,
-            Solving = state.Solving,
+            Solving = state.With(SettingCatalogue.Title, null).Solving,
         };
         return session.Results.Get(needed.ToJson(), () => Solve(state));
     }
+
+    /// <summary>The report, with the page's nouns and the title that was stated.</summary>
+    public void WriteReport(Stream destination) =>
+        Solved.WriteReport(destination, new ReportHeading(Nouns, State.ValueOf(SettingCatalogue.Title)));
+
+    private Rewording RewordingFor(Market? market) =>
+        new(JobNouns.For(State.Job, market), market, State.Files.Select(file => file.Name));
 
     private string? ValueSent(Setting setting) =>
         setting.Kind == SettingKind.Switch && Field(setting.Key) is not null ? "" : Filled(setting.Key);

@@ -26,7 +26,7 @@ internal static class LotteryView
 
     private static Html Show(Chances? drawn, ViewContext context) =>
         $"""
-        <p>A lottery broke the ties. Run it again with other seeds to see how much it mattered.
+        <p>A lottery settled who came first among equals. Draw it again many times to see how much luck mattered.
         The result that you have does not change.</p>
         <form class="row" data-load="{context.Address}" data-into="view">
           <label>Lotteries <input type="number" name="draws" min="1" max="{MostDraws}"
@@ -37,10 +37,10 @@ internal static class LotteryView
             {Charts.Figures(
                 (Wording.Number(chances.Spread.Min(spread => spread.Placed)), "placed at the fewest"),
                 (Wording.Number(chances.Spread.Max(spread => spread.Placed)), "placed at the most"),
-                (Wording.Number(chances.Uncertain), "whose result depends on the draw"))}
+                (Wording.Number(chances.Uncertain), "whose result depends on luck"))}
             <h3>Lotteries, by the number placed</h3>
             {Charts.Columns("Lotteries, by the number placed", Spread(chances))}
-            <p>Each applicant's chances now show under “Find a person”.
+            <p>Each {context.Nouns.Applicant.One}'s chances now show under “{PeopleView.Title}”.
             <button type="button" class="link"
               data-download="chances.csv?draws={chances.Draws}">Download everyone's chances</button>.</p>
             """)}
@@ -56,7 +56,8 @@ internal static class LotteryView
                 .Range(0, ((most - least) / width) + 1)
                 .Select(bin => new ChartColumn(
                     Wording.Number(least + (bin * width)) + (width > 1 ? "+" : ""),
-                    chances.Spread.Where(spread => (spread.Placed - least) / width == bin).Sum(spread => spread.Draws)
+                    chances.Spread.Where(spread => (spread.Placed - least) / width == bin).Sum(spread => spread.Draws),
+                    "demand"
                 )),
         ];
     }

@@ -11,7 +11,7 @@ internal sealed class ResultStep : PageStep
         new()
         {
             [ResultView.Part] = visit =>
-                ResultView.For(visit.Solved).Single(view => view.Key == visit.Path[2]).Show(visit),
+                ResultView.For(visit.Solved, visit.Nouns).Single(view => view.Key == visit.Path[2]).Show(visit),
             ["audit"] = AuditPanel.Verdict,
             ["steps"] = visit => StepsPanel.Show(visit.Loaded, visit.Number("page") ?? 0),
         };
@@ -31,7 +31,8 @@ internal sealed class ResultStep : PageStep
 
         visit.Monitor.Begin("Drawing the result");
         return $"""
-            <section class="card" aria-label="Result">{Tabs(visit, ResultView.For(solved))}</section>
+            {ResultView.Outcome(visit)}
+            <section class="card" aria-label="Result">{Tabs(visit, ResultView.For(solved, visit.Nouns))}</section>
             {Onward(StepName.Send, "Send it out")}
             <section class="card" aria-label="Other things to do">
               {AuditPanel.Form(visit.Loaded.Market)}

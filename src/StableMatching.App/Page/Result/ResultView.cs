@@ -7,22 +7,17 @@ internal sealed record ResultView(string Key, string Title, Func<Visit, ViewCont
     public const string Part = "view";
 
     /// <summary>The report's views, with the people after the first, and the lottery before the last.</summary>
-    public static List<ResultView> For(SolvedMarket solved)
+    public static List<ResultView> For(SolvedMarket solved, Nouns nouns)
     {
         var shown = solved.Shown!;
         List<ResultView> views =
         [
             .. ReportView
-                .For(shown)
+                .For(shown, nouns)
                 .Select(view => new ResultView(view.Key, view.Title, (_, context) => view.Show(shown, context))),
         ];
-        if (solved is not Solution solution)
-        {
-            return views;
-        }
-
-        views.Insert(1, new("people", "Find a person", (visit, context) => PeopleView.Show(solution, visit, context)));
-        if (LotteryView.Suits(solution.Matching))
+        views.Insert(1, new("people", PeopleView.Title, (visit, context) => PeopleView.Show(solved, visit, context)));
+        if (solved is Solution solution && LotteryView.Suits(solution.Matching))
         {
             views.Insert(
                 views.Count - 1,
@@ -32,6 +27,10 @@ internal sealed record ResultView(string Key, string Title, Func<Visit, ViewCont
 
         return views;
     }
+
+    /// <summary>How it came out, for above the tabs.</summary>
+    public static Html Outcome(Visit visit) =>
+        OutcomeView.Show(visit.Solved.Shown!, visit.ViewContext(Part, "summary"));
 
     public Html Show(Visit visit) => Draw(visit, visit.ViewContext(Part, Key));
 }

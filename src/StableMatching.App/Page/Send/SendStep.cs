@@ -13,7 +13,7 @@ internal sealed class SendStep : PageStep
             ["matching.xlsx"] = new((visit, stream) => visit.Solved.Answer.Write(stream, ResultFormat.Xlsx)),
             ["matching.csv"] = new((visit, stream) => visit.Solved.Answer.Write(stream, ResultFormat.Csv, true)),
             ["matching.json"] = new((visit, stream) => visit.Solved.Answer.Write(stream, ResultFormat.Json)),
-            ["report.html"] = new((visit, stream) => visit.Solved.WriteReport(stream)),
+            ["report.html"] = new((visit, stream) => visit.WriteReport(stream)),
         };
 
     public override string Heading(Visit visit) => "Send it out";

@@ -45,17 +45,17 @@ internal static class Charts
         double Share(long value) => Math.Min(100, 100.0 * value / Math.Max(1, scale));
         return $"""
             <svg class="bar" width="100%" height="20" aria-hidden="true"><rect class="track"
-                width="{Share(seats)}%" height="12" rx="2"/><rect class="main"
-              width="{Share(filled)}%" height="12" rx="2"/><rect class="second"
-                y="15" width="{Share(demand)}%" height="5" rx="2"/></svg>
+                width="{Share(seats)}%" height="60%" rx="2"/><rect class="main"
+              width="{Share(filled)}%" height="60%" rx="2"/><rect class="demand"
+                y="75%" width="{Share(demand)}%" height="25%" rx="2"/></svg>
             """;
     }
 
     public static Html Share(double share) =>
         $"""
             <svg class="bar" width="100%" height="12" aria-hidden="true"><rect class="track"
-              width="100%" height="12" rx="2"/><rect class="main"
-              width="{100 * share}%" height="12" rx="2"/></svg>
+              width="100%" height="100%" rx="2"/><rect class="main"
+              width="{100 * share}%" height="100%" rx="2"/></svg>
             """;
 
     /// <summary>Headline numbers, each over what it counts.</summary>
@@ -73,9 +73,9 @@ internal static class Charts
             """;
 
     /// <summary>The guesses among the notes. They belong beside a verdict, which holds only if they do.</summary>
-    public static Html Assumptions(IEnumerable<Phrase> notes, Func<Remedy, string> naming)
+    public static Html Assumptions(IEnumerable<Phrase> notes, Func<Phrase, string> wording)
     {
-        string[] guesses = [.. notes.Where(note => note.IsAssumption).Worded(naming)];
+        string[] guesses = [.. notes.Where(note => note.IsAssumption).Select(wording)];
         return Html.If(guesses.Length > 0, Verdict("ask", "This rests on how the files were read", guesses));
     }
 }

@@ -57,8 +57,11 @@ internal sealed record Listing(string Id, string Caption, params string[] Column
 
     private static Html Heading(string column) =>
         $"""
-            <th scope="col" class="{(column[0] == '#' ? "number" : "")}">{Wording.Capital(column.TrimStart('#'))}</th>
+            <th scope="col" class="{(column[0] == '#' ? "number" : "")}">{Label(column)}</th>
             """;
+
+    private static string Label(string column) =>
+        column is "#" ? "" : Wording.Capital(column[0] == '#' ? column[1..] : column);
 
     private static string Extent(int skipped, int shown, int found) =>
         found switch

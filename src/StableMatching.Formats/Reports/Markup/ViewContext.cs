@@ -12,11 +12,29 @@ internal sealed record ViewContext(string? Root, string View, Func<Remedy, strin
 
     public Work Work { get; init; }
 
+    /// <summary>Puts the organiser's nouns into the libraries' sentences.</summary>
+    public Rewording Rewording { get; init; } = new(Nouns.Usual, market: null);
+
+    /// <summary>Whether the user has agreed with an assumption, so that it needs no more attention.</summary>
+    public Predicate<Phrase> IsConfirmed { get; init; } = _ => false;
+
+    public Nouns Nouns => Rewording.Nouns;
+
     public bool IsReport => Root is null;
 
     public string Address => $"{Root}/{View}";
 
-    public static ViewContext ForReport(Func<Remedy, string> naming) => new(Root: null, View: "", naming);
+    public static ViewContext ForReport(Func<Remedy, string> naming, Rewording rewording) =>
+        new(Root: null, View: "", naming) { Rewording = rewording };
+
+    /// <summary>A library's sentence, in the organiser's nouns and the front end's names for settings.</summary>
+    public string Say(Phrase phrase) => Rewording.Of(phrase, Naming);
+
+    /// <summary>What few need to see. A report is for keeping and printing, so there it stands open.</summary>
+    public Html Fold(string title, Html body) =>
+        IsReport
+            ? (Html)$"<h3>{title}</h3>{body}"
+            : $"""<details class="fold"><summary>{title}</summary>{body}</details>""";
 
     public bool Finds(string? name) =>
         Query.Length == 0 || name?.Contains(Query, StringComparison.OrdinalIgnoreCase) == true;

@@ -3,25 +3,22 @@ namespace StableMatching.Formats.Reports;
 /// <summary>The goals side by side, and who moves between them.</summary>
 internal static class CompareView
 {
-    public static bool Suits(Matching matching) =>
-        matching.WasSolvedFor()
-        && matching.Options.Stability == Stability.Weak
-        && MechanismCatalogue.Goals(matching.Market).Count(goal => !MechanismCatalogue.MaySearch(matching.Market, goal))
-            > 1;
+    /// <summary>The other goals lie between the two sides' best, so only those need be tried.</summary>
+    public static bool Suits(ShownMatching shown) =>
+        shown.Matching.WasSolvedFor()
+        && shown.Matching.Options.Stability == Stability.Weak
+        && shown.Market.HostsRank
+        && Goals(shown).Count(goal => !MechanismCatalogue.MaySearch(shown.Market, goal)) > 1
+        && Goals(shown)
+            .Where(goal => goal is Goal.Applicants or Goal.Hosts)
+            .Any(goal => !shown.For(goal, default).Placements.SequenceEqual(shown.Placements));
 
     public static Html Show(ShownMatching shown, ViewContext context)
     {
         var market = shown.Market;
-        Matching[] all =
-        [
-            .. MechanismCatalogue
-                .Goals(market)
-                .Where(goal => goal == shown.Matching.Options.Goal || !MechanismCatalogue.MaySearch(market, goal))
-                .Where(goal =>
-                    market.Supports(shown.Matching.Options with { Goal = goal }) || shown.Matching.Ruled is null
-                )
-                .Select(goal => shown.For(goal, context.Work)),
-        ];
+        var (applicants, hosts) = (context.Nouns.Applicant, context.Nouns.Host);
+        Matching[] all = [.. Goals(shown).Select(goal => shown.For(goal, context.Work))];
+        string Label(Matching matching) => context.Say(GoalLabels.Of(matching.Options.Goal));
         static bool Moves(Matching from, Matching to, int applicant) =>
             !from.OfApplicant(applicant).SequenceEqual(to.OfApplicant(applicant));
         int[] movers =
@@ -36,7 +33,7 @@ internal static class CompareView
             int[] ofApplicants = [.. ranks.Select(rank => rank.ByApplicant).OfType<int>().DefaultIfEmpty()];
             int[] ofHosts = [.. ranks.Select(rank => rank.ByHost).OfType<int>().DefaultIfEmpty()];
             return $"""
-                <th scope="row">{GoalLabels.Of(matching.Options.Goal)}{Html.If(
+                <th scope="row">{Label(matching)}{Html.If(
                     matching == shown.Matching, $""" <span class="tag">chosen</span>""")}</th>
                 <td class="number">{matching.Pairs.Count:N0}</td>
                 <td class="number">{ofApplicants.Average():N2}</td><td
@@ -60,48 +57,33 @@ internal static class CompareView
             "Goals",
             "Goal",
             "#Placed",
-            "#Applicants' mean rank",
-            "#Applicants' worst",
-            "#Hosts' mean rank",
-            "#Hosts' worst",
-            "#Applicants who move"
+            $"#{applicants.OfMany} mean rank",
+            $"#{applicants.OfMany} worst",
+            $"#{hosts.OfMany} mean rank",
+            $"#{hosts.OfMany} worst",
+            $"#{applicants.Many} who move"
         );
-        var moves = new Listing(
-            "movers",
-            "Who moves",
-            ["Applicant", .. all.Select(matching => GoalLabels.Of(matching.Options.Goal))]
-        );
+        var moves = new Listing("movers", "Who moves", [applicants.One, .. all.Select(Label)]);
         var isAfterDraw = all.SelectMany(matching => matching.Guarantees).Any(guarantee => guarantee.AfterDraw);
         return $"""
-            <p>Each of these is stable. A lower rank is better.{Html.If(
+            <p>Each of these has the same guarantee as your result. A lower rank is better.{Html.If(
                 isAfterDraw, $" “Best” and “least” hold only with ties broken in this way.")}</p>
             {goals.Table(all, Goal)}
-            {Html.Maybe(shown.Matching.Lattice, lattice => LatticePicture.Show(lattice, shown.Matching, all))}
             <h3>Who moves</h3>
-            {(movers.Length == 0
-                ? (Html)$"<p>{NobodyMoves(market, all)}</p>"
-                : moves.Of(context, movers, applicant => [market.Applicants[applicant]], applicant => $"""
-                    <th scope="row">{context.Name(market, Side.Applicants, applicant)}</th>{Html.Each(
-                        all, matching => $"<td>{Result(matching, applicant)}</td>")}
-                    """))}
+            {moves.Of(context, movers, applicant => [market.Applicants[applicant]], applicant => $"""
+                <th scope="row">{context.Name(market, Side.Applicants, applicant)}</th>{Html.Each(
+                    all, matching => $"<td>{Result(matching, applicant)}</td>")}
+                """)}
+            {Html.Maybe(shown.Matching.Lattice, lattice => LatticePicture.Show(lattice, shown.Matching, all, context))}
             """;
     }
 
-    /// <summary>With ties, other ways of breaking them give other stable matchings, which a search may reach.</summary>
-    private static string NobodyMoves(Market market, Matching[] compared)
-    {
-        if (!market.HasTies)
-        {
-            return "Nobody. Both sides' best are the same matching, so the goal makes no difference here.";
-        }
-
-        const string Nobody = "Nobody, between the goals above and with ties broken in this way.";
-        var untried =
-            MechanismCatalogue.Goals(market).Contains(Goal.MostPlaced)
-            && compared.All(one => one.Options.Goal != Goal.MostPlaced);
-        return untried && compared[0].Unmatched.Count > 0
-            ? $"{Nobody} The goal “{GoalLabels.Of(Goal.MostPlaced)}” breaks them differently and may place more. "
-                + "It was not tried."
-            : Nobody;
-    }
+    /// <summary>The chosen one, and those that need no search.</summary>
+    private static IEnumerable<Goal> Goals(ShownMatching shown) =>
+        MechanismCatalogue
+            .Goals(shown.Market)
+            .Where(goal => goal == shown.Matching.Options.Goal || !MechanismCatalogue.MaySearch(shown.Market, goal))
+            .Where(goal =>
+                shown.Market.Supports(shown.Matching.Options with { Goal = goal }) || shown.Matching.Ruled is null
+            );
 }

@@ -13,13 +13,13 @@ internal static class LatticePicture
     /// <summary>
     /// Each of <paramref name="marked"/> is named under the picture by its number, which is that of <c>list</c>.
     /// </summary>
-    public static Html Show(Lattice lattice, Matching chosen, IEnumerable<Matching> marked)
+    public static Html Show(Lattice lattice, Matching chosen, IEnumerable<Matching> marked, ViewContext context)
     {
         bool[][] sets = [.. lattice.ClosedSets().Take(Most + 1).Select(set => set.ToArray())];
         var levels = Enumerable.Range(0, sets.Length).ToLookup(i => sets[i].AsSpan().Count(true));
         if (sets.Length is 1 or > Most || levels.Any(level => level.Count() > Widest))
         {
-            return Html.If(sets.Length > 1, $"""<p class="quiet">There are too many stable matchings to draw.</p>""");
+            return Html.Empty;
         }
 
         var at = levels
@@ -43,9 +43,10 @@ internal static class LatticePicture
             " ",
             marked.Select(matching => $"{GoalLabels.Of(matching.Options.Goal)}: {NumberOf(matching)}.")
         );
-        return $"""
-            <h3>All {sets.Length} stable matchings{(chosen.Market.HasTies ? ", with ties broken in this way" : "")}</h3>
-            <p class="quiet">Each step down is better for some hosts, and worse for some applicants. {key}</p>
+        var ties = chosen.Market.HasTies ? ", with ties broken in this way" : "";
+        var step = $"Each step down is better for some hosts, and worse for some applicants. {key}";
+        Html picture = $"""
+            <p class="quiet">These are the stable matchings{ties}. {context.Say(step)}</p>
             <svg class="lattice" role="img" aria-label="The lattice of stable matchings" width="100%"
                 height="{(2 * (Radius + 2)) + ((levels.Count - 1) * RowHeight)}">
             {Html.Each(steps, step =>
@@ -57,5 +58,6 @@ internal static class LatticePicture
                 """)}
             </svg>
             """;
+        return context.Fold($"A picture of all {sets.Length} such results", picture);
     }
 }

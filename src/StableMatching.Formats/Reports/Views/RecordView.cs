@@ -14,11 +14,13 @@ internal static class RecordView
         $"""
         {Html.If(shown.Notes.Count > 0, $"""
             <h3>How the input was read</h3>
-            <ul>{Html.Each(shown.Notes.Worded(context.Naming), note => $"<li>{note}</li>")}</ul>
+            <ul>{Html.Each(shown.Notes, note => $"<li>{context.Say(note)}</li>")}</ul>
             """)}
-        <h3>To repeat this run</h3>
-        {HowToRepeat(shown)}
-        {Html.If(shown.Files.Count > 0, Files.Table(shown.Files, Fingerprint))}
+        {Html.If(context.IsReport, SummaryView.Findings(shown, context))}
+        {context.Fold("To repeat this run", $"""
+            {HowToRepeat(shown)}
+            {Html.If(shown.Files.Count > 0, Files.Table(shown.Files, Fingerprint))}
+            """)}
         """;
 
     private static Html HowToRepeat(ShownOutcome shown)

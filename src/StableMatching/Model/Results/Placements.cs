@@ -85,6 +85,23 @@ internal sealed class Placements : IReadOnlyList<Placement>
     public bool IsUnderMinimum(int host) =>
         LoadOf(host) < Market.HostSide.Minimums?[host] && Market.RuleSet?.Out(Side.Hosts)[host] is null;
 
+    /// <summary>A group whose hosts are all out has no minimum to meet.</summary>
+    public IEnumerable<(int Group, int Load)> GroupsUnderMinimum()
+    {
+        if (Market.Groups is not { Side.Minimums: { } minimums } groups)
+        {
+            return [];
+        }
+
+        var loads = new Loads(Market, Indices).OfGroups;
+        return groups
+            .Of.Where((group, host) => group >= 0 && Market.RuleSet?.Out(Side.Hosts)[host] is null)
+            .Distinct()
+            .Order()
+            .Where(group => loads[group] < minimums[group])
+            .Select(group => (group, loads[group]));
+    }
+
     public Pair Named(Placement placement) => Market.Named(placement.Applicant, placement.Host, placement.Detail);
 
     /// <summary>A rank is null where the one does not list the other.</summary>

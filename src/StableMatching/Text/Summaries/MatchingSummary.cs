@@ -32,10 +32,6 @@ internal sealed class MatchingSummary(Matching matching, Prospects prospects = d
                 : GuaranteeWords.Of(matching),
         ];
 
-    /// <summary>What the numbers do not show.</summary>
-    public IEnumerable<Phrase> Remarks =>
-        [.. Present(UnderMinimum(), GroupsUnderMinimum()), .. Findings, .. Present(Certainty())];
-
     /// <summary>Null unless pairs were added, of which the verdict says nothing.</summary>
     public string? Scope =>
         matching.AddedCount == 0 ? null : RestWords.Scope(matching.AddedCount / (market.IsRoommates ? 2 : 1));

@@ -37,23 +37,11 @@ internal static class PlacementWords
 
     public static string? GroupsUnderMinimum(Placements placements)
     {
-        if (placements.Market.Groups is not { Side.Minimums: { } minimums } groups)
-        {
-            return null;
-        }
-
-        var market = placements.Market;
-        var loads = new Loads(market, placements.Indices).OfGroups;
-
-        // A group whose hosts are all out has no minimum to meet.
-        var running = groups.Of.Where((group, host) => group >= 0 && market.RuleSet?.Out(Side.Hosts)[host] is null);
         string[] named =
         [
-            .. running
-                .Distinct()
-                .Order()
-                .Where(group => loads[group] < minimums[group])
-                .Select(group => $"{Wording.Quote(groups.Side.Names[group])} ({loads[group]} of {minimums[group]})"),
+            .. from under in placements.GroupsUnderMinimum()
+            let side = placements.Market.Groups!.Side
+            select $"{Wording.Quote(side.Names[under.Group])} ({under.Load} of {side.Minimums![under.Group]})",
         ];
         return named.Length == 0 ? null : $"Groups under their minimum: {Wording.List(named)}.";
     }

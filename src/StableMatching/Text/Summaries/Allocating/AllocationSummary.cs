@@ -31,9 +31,6 @@ internal sealed class AllocationSummary(Allocation allocation, StableComparison?
     /// <summary>What it gives up beside a stable matching.</summary>
     public IEnumerable<Phrase> Price => Present(Instability(), StableInstead(), Honesty());
 
-    /// <summary>What the numbers do not show.</summary>
-    public IEnumerable<Phrase> Remarks => [.. Present(Closed(), UnderMinimum()), .. Findings];
-
     private IEnumerable<Phrase> Findings =>
         [
             .. new AllocationAdvice(allocation).Sentences(),
