@@ -3,9 +3,11 @@ namespace StableMatching.App;
 /// <summary>All that differs between the ways of using the program.</summary>
 /// <param name="NameOf">Words a setting that a message speaks of: as a flag, a control or a keyword.</param>
 /// <param name="Optimizer">The exact solver, where this front end has one.</param>
-/// <param name="RepeatCommand">Gives the text that a report shows for running a submission again.</param>
-public sealed record FrontEnd(Func<Remedy, string> NameOf, Optimizer? Optimizer, Func<Submission, string> RepeatCommand)
+public sealed record FrontEnd(Func<Remedy, string> NameOf, Optimizer? Optimizer)
 {
+    /// <summary>Whether its files may have been made on the page, and be on no disk.</summary>
+    internal bool IsPage { get; init; }
+
     /// <summary>The place, then the message.</summary>
     public string Describe(Problem problem) => new Problem(problem.Place, problem.Describe(NameOf)).ToString();
 

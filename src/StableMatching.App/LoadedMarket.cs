@@ -143,16 +143,21 @@ public sealed class LoadedMarket
     /// <summary>
     /// The same files, with every setting that a result depends on, as one of <paramref name="known"/>.
     /// </summary>
-    internal string CommandToRepeat(IEnumerable<RepeatSetting> settings, IReadOnlyList<Setting> known)
+    internal RepeatCommand CommandToRepeat(IEnumerable<RepeatSetting> settings, IReadOnlyList<Setting> known)
     {
-        var stated = Submission.Stated.Where(each => SettingCatalogue.Reading.Contains(each.Key)).ToDictionary();
+        var given = Submission.Reopening?.Given ?? Submission;
+        var stated = given.Stated.Where(each => SettingCatalogue.Reading.Contains(each.Key)).ToDictionary();
         foreach (var setting in settings)
         {
             stated[known.First(each => each.Key == setting.Name.Key)] = setting.Value;
         }
 
-        return FrontEnd.RepeatCommand(Submission with { Stated = stated });
+        return CommandWords.ToRepeat(given with { Stated = stated }, FrontEnd.IsPage);
     }
+
+    /// <summary>If the run starts from a saved match, whether these are its pairs.</summary>
+    internal Phrase[] OnSaved(Placements placements) =>
+        Submission.Reopening is { } reopening ? [reopening.Compare(placements)] : [];
 
     internal Answer AnswerWith(IResult result) => new(result, NotePhrases, FrontEnd);
 

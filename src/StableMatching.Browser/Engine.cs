@@ -10,7 +10,7 @@ internal static partial class Engine
 {
     private const string Worker = "worker";
 
-    private static readonly FrontEnd Command = new(remedy => remedy.Setting, Optimizer: null, _ => "");
+    private static readonly FrontEnd Command = CommandWords.FrontEnd(optimizer: null);
     private static readonly PageSession Session = new(Command);
     private static readonly Rehearsal Rehearsal = new(Command);
 

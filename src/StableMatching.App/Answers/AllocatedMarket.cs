@@ -10,7 +10,13 @@ public sealed class AllocatedMarket : SolvedMarket
         : base(loaded)
     {
         Allocation = allocation;
-        notes = [.. loaded.NotePhrases, .. loaded.Earlier.OnSeed(allocation, request), .. loaded.OnSettings(request)];
+        notes =
+        [
+            .. loaded.OnSaved(allocation.Placements),
+            .. loaded.NotePhrases,
+            .. loaded.Earlier.OnSeed(allocation, request),
+            .. loaded.OnSettings(request),
+        ];
     }
 
     internal AllocatedMarket(LoadedMarket loaded, AllocationImpasse impasse, SolveRequest request)
@@ -22,6 +28,10 @@ public sealed class AllocatedMarket : SolvedMarket
 
     /// <summary>Null if none was found.</summary>
     public Allocation? Allocation { get; }
+
+    public override bool HasPairs => Allocation is not null;
+
+    internal override IEnumerable<RepeatSetting> SettingsToSave => RepeatSetting.ToSave(Allocation!);
 
     /// <summary>The pairs, or why there are none.</summary>
     public override Answer Answer =>

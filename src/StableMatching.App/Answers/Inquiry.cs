@@ -15,7 +15,7 @@ internal sealed class Inquiry(
     {
         if (question.Draws is { } draws)
         {
-            return loaded.Submission.FileFor(Role.Since) is null
+            return (loaded.Submission.Reopening?.Given ?? loaded.Submission).FileFor(Role.Since) is null
                 ? loaded.AnswerWith(Chances(draws))
                 : throw new InvalidInputException(QuestionFaults.DrawsSinceAResult());
         }
@@ -26,17 +26,24 @@ internal sealed class Inquiry(
             return OfAllocation(explain);
         }
 
-        if (question.Matching is not { } file)
+        if (question.Matching is null)
         {
             var solved = MatchingPipeline.Solve(market, options, loaded.WorkFor(monitor)).UnlessUnwanted();
-            return AnswerOf(
-                explain,
-                Explained.Of(solved),
-                [.. loaded.Earlier.OnSeed(solved, request), .. OnAllocations()]
-            );
+            if (!FailsToRepeat(solved.Placements))
+            {
+                return AnswerOf(
+                    explain,
+                    Explained.Of(solved),
+                    [
+                        .. loaded.OnSaved(solved.Placements),
+                        .. loaded.Earlier.OnSeed(solved, request),
+                        .. OnAllocations(),
+                    ]
+                );
+            }
         }
 
-        var (pairs, notes) = loaded.ReadClaim(file, request.Claim, monitor);
+        var (file, pairs, notes) = ReadGiven();
         var given = market.Adopt(pairs, options, file.Place);
         return AnswerOf(explain, Explained.Of(given), notes);
     }
@@ -44,17 +51,24 @@ internal sealed class Inquiry(
     private Answer OfAllocation(Func<Explained, IResult> explain)
     {
         var allocating = loaded.AllocateOptionsFor(request);
-        if (question.Matching is not { } file)
+        if (question.Matching is null)
         {
             var allocation = AllocationPipeline.Allocate(market, allocating, loaded.WorkFor(monitor));
-            return AnswerOf(
-                explain,
-                Explained.Of(allocation),
-                [.. loaded.Earlier.OnSeed(allocation, request), .. loaded.OnSettings(request)]
-            );
+            if (!FailsToRepeat(allocation.Placements))
+            {
+                return AnswerOf(
+                    explain,
+                    Explained.Of(allocation),
+                    [
+                        .. loaded.OnSaved(allocation.Placements),
+                        .. loaded.Earlier.OnSeed(allocation, request),
+                        .. loaded.OnSettings(request),
+                    ]
+                );
+            }
         }
 
-        var (pairs, notes) = loaded.ReadClaim(file, request.Claim, monitor);
+        var (file, pairs, notes) = ReadGiven();
         var audit = AllocationPipeline.Audit(market, pairs, allocating, loaded.WorkFor(monitor));
         return audit.Status is AllocationStatus.Optimal or AllocationStatus.Undecided
             ? AnswerOf(
@@ -63,6 +77,18 @@ internal sealed class Inquiry(
                 [.. audit.Sentences, .. notes, .. loaded.OnSettings(request)]
             )
             : throw new InvalidInputException(QuestionFaults.AllocationNotExplained(file.Place, audit));
+    }
+
+    /// <summary>A saved match is run again, since only a run can tell what its lottery decided.</summary>
+    private bool FailsToRepeat(Placements placements) =>
+        loaded.Submission.Reopening is { IsAmended: false } reopening && reopening.Saved.CountOthers(placements) > 0;
+
+    /// <summary>The result that was given, or else the saved one.</summary>
+    private (InputFile File, IndexPairs Pairs, IReadOnlyList<Phrase> Notes) ReadGiven()
+    {
+        var file = question.Matching ?? loaded.Submission.Reopening!.Saved.File;
+        var (pairs, notes) = loaded.ReadClaim(file, request.Claim, monitor);
+        return (file, pairs, question.Matching is null ? [SavedWords.SavedIsExplained(file.Name), .. notes] : notes);
     }
 
     /// <summary>Someone who allocated with the default goal may not think to name it.</summary>

@@ -9,21 +9,25 @@ public sealed class Solution : SolvedMarket
     internal Solution(LoadedMarket loaded, Matching matching, SolveRequest request)
         : base(loaded)
     {
-        notes = [.. loaded.NotePhrases, .. loaded.Earlier.OnSeed(matching, request)];
         Matching = matching;
+        var onSaved = HasPairs ? loaded.OnSaved(matching.Placements) : [];
+        notes = [.. onSaved, .. loaded.NotePhrases, .. loaded.Earlier.OnSeed(matching, request)];
         hint = new(() => AllocationHint.For(matching));
     }
 
     /// <summary>If it has an impasse, it is only the fallback, wanted or not.</summary>
     public Matching Matching { get; }
 
+    public override bool HasPairs => Matching.Impasse is null || Matching.Options.Fallback;
+
+    internal override IEnumerable<RepeatSetting> SettingsToSave => RepeatSetting.ToSave(Matching);
+
     /// <summary>The pairs; or why there are none, if only a fallback was found and none was asked for.</summary>
     public override Answer Answer
     {
         get
         {
-            var isWanted = Matching.Impasse is null || Matching.Options.Fallback;
-            IResult result = isWanted ? Result : new NoMatchingResult(Matching);
+            IResult result = HasPairs ? Result : new NoMatchingResult(Matching);
             return new Answer(result, notes, Loaded.FrontEnd, Conclude);
         }
     }

@@ -8,6 +8,12 @@ public abstract class SolvedMarket
     /// <summary>The pairs, or why there are none.</summary>
     public abstract Answer Answer { get; }
 
+    /// <summary>False if the answer only says why there is no result.</summary>
+    public abstract bool HasPairs { get; }
+
+    /// <summary>Those that give this result again, with the seed even if no lottery needed it.</summary>
+    internal abstract IEnumerable<RepeatSetting> SettingsToSave { get; }
+
     internal LoadedMarket Loaded { get; }
 
     /// <summary>Null if no allocation was found.</summary>
@@ -18,4 +24,7 @@ public abstract class SolvedMarket
         WriteReport(destination, new ReportHeading(Loaded.Market.Nouns, title));
 
     internal abstract void WriteReport(Stream destination, ReportHeading heading);
+
+    /// <summary>Writes a saved match: the inputs, the settings, the seed and the result. It needs pairs.</summary>
+    public void Save(Stream destination) => SavedRun.Write(this, Loaded.Submission.Reopening?.Saved.Page, destination);
 }

@@ -8,6 +8,15 @@ public sealed record SubmittedFile(Role Role, InputFile File);
 /// <param name="Stated">Each value as it was typed. A switch that is here is on, whatever its value.</param>
 public sealed record Submission(IReadOnlyList<SubmittedFile> Files, IReadOnlyDictionary<Setting, string> Stated)
 {
+    /// <summary>Settings that the user has turned off, where a saved match may have them on.</summary>
+    public IReadOnlyCollection<Setting> Unstated { get; init; } = [];
+
+    /// <summary>Null unless the files come from a saved match.</summary>
+    internal Reopening? Reopening { get; init; }
+
+    /// <summary>What was taken from saved matches.</summary>
+    internal IReadOnlyList<Phrase> Notes { get; init; } = [];
+
     internal InputFile[] AllFiles => [.. Files.Select(each => each.File)];
 
     internal ReadOptions Options =>
@@ -31,9 +40,25 @@ public sealed record Submission(IReadOnlyList<SubmittedFile> Files, IReadOnlyDic
             ?? throw new InvalidInputException(SubmissionFaults.NoApplicantsFile());
         var input = MarketReader.Read(applicants, FileFor(Role.Hosts), Options, monitor.Progress, monitor.Cancellation);
         var log = new ReadLog(monitor.Work);
+        log.Notes.AddRange(Notes);
         var earlier = EarlierRound.Read(this, input, log);
         return new LoadedMarket(this, input.With(log), earlier, frontEnd);
     }
+
+    /// <summary>With its files in memory, so that what is saved later is what was read.</summary>
+    public Submission Held() =>
+        this with
+        {
+            Files =
+            [
+                .. Files.Select(each =>
+                    each with
+                    {
+                        File = InputFile.FromBytes(each.File.ReadAllBytes(), each.File.Name),
+                    }
+                ),
+            ],
+        };
 
     internal InputFile? FileFor(Role role) => FilesFor(role).FirstOrDefault();
 

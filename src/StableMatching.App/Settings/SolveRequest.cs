@@ -20,7 +20,6 @@ public sealed class SolveRequest
             stated.TryGetValue(setting, out var word) ? SettingChoices.Parse<T>(setting.Name, word) : default;
 
         Seed = LotterySeed.From(stated.GetValueOrDefault(SettingCatalogue.Seed));
-        StatesSeed = stated.ContainsKey(SettingCatalogue.Seed);
         StatesTies = stated.ContainsKey(SettingCatalogue.Ties);
         Claim = new MatchingOptions(
             stated.GetValueOrDefault(SettingCatalogue.MatchingColumns),
@@ -64,7 +63,10 @@ public sealed class SolveRequest
     /// <summary>Whether an allocation's goal is stated.</summary>
     internal bool Allocates => Stated.Contains(SettingCatalogue.AllocationGoal);
 
-    internal bool StatesSeed { get; }
+    internal bool StatesSeed => Stated.Contains(SettingCatalogue.Seed) && !SeedGivesWay;
+
+    /// <summary>Whether the seed is only a saved match's, so that a kept result's comes before it.</summary>
+    internal bool SeedGivesWay { get; init; }
 
     internal bool StatesTies { get; }
 

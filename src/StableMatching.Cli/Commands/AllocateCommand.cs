@@ -9,6 +9,7 @@ internal sealed class AllocateCommand : Subcommand
     private readonly OutputOptions output;
     private readonly InputOptions input;
     private readonly ReportOption report;
+    private readonly SaveOption save;
 
     public AllocateCommand(Terminal terminal)
         : base(
@@ -22,6 +23,7 @@ internal sealed class AllocateCommand : Subcommand
     {
         this.terminal = terminal;
         report = new ReportOption(this);
+        save = new SaveOption(this);
         allocating = new SettingOptions(this, SettingCatalogue.Allocating);
         allocating[SettingCatalogue.Ties].HelpName = "lottery|listed";
         allocating[SettingCatalogue.Ties].Description =
@@ -38,8 +40,10 @@ internal sealed class AllocateCommand : Subcommand
     {
         var destination = output.Choose(parsed, terminal, input.Paths(parsed));
         var show = report.Choose(parsed, destination, input.Paths(parsed));
-        var market = input.Read(parsed, terminal);
-        var allocated = market.Allocate(allocating.Request(parsed, terminal), terminal.Monitor);
-        return show(allocated.Answer, allocated.WriteReport);
+        var alsoSave = save.Choose(parsed, terminal, input.Paths(parsed), [destination.Path, report.Path(parsed)]);
+        var run = input.Open(parsed, terminal, allocating, toSave: save.IsStated(parsed));
+        var market = terminal.Read(run);
+        var allocated = market.Allocate(terminal.Request(run), terminal.Monitor);
+        return alsoSave(allocated, () => show(allocated.Answer, allocated.WriteReport));
     }
 }

@@ -17,9 +17,10 @@ internal sealed class CheckCommand : Subcommand
     private readonly SettingOptions settings;
     private readonly Option<string> matching = new("--matching")
     {
-        Description = "The matching: the output of solve or allocate, or any two columns of names.",
+        Description =
+            "The matching: the output of solve or allocate, or any two columns of names. "
+            + "Required unless INPUT is a saved match.",
         HelpName = "FILE",
-        Required = true,
     };
 
     public CheckCommand(Terminal terminal)
@@ -28,6 +29,7 @@ internal sealed class CheckCommand : Subcommand
             "Audit anyone's matching, and list the pairs that block it; or, with --goal, compare it with the "
                 + "best allocation.",
             "check students.csv schools.csv --matching result.csv",
+            "check match.zip",
             "check market.json --matching result.json --format json",
             "check responses.csv workshops.csv --matching theirs.xlsx --goal min-cost"
         )
@@ -50,12 +52,16 @@ internal sealed class CheckCommand : Subcommand
 
     protected override ExitCode Run(ParseResult parsed)
     {
-        var hasGoal = HasGoal(settings.Stated(parsed));
-        var path = parsed.GetRequiredValue(matching);
-        var destination = output.Choose(parsed, terminal, input.Paths(parsed).Append(path));
-        var market = input.Read(parsed, terminal);
-        var claim = InputOptions.Open(path, terminal);
-        var request = settings.Request(parsed, terminal);
+        var path = parsed.GetValue(matching);
+        var destination = output.Choose(parsed, terminal, input.Paths(parsed).Append(path ?? ""));
+        var given = path is null ? null : InputOptions.Open(path, terminal);
+        var run = input.Open(parsed, terminal, settings, given);
+        var claim = given
+            ?? run.SavedResult
+            ?? throw new UsageException("check needs a matching to audit. Add --matching FILE.");
+        var hasGoal = HasGoal(run.Solving);
+        var market = terminal.Read(run);
+        var request = terminal.Request(run);
         return destination.Show(
             hasGoal
                 ? market.AuditAllocation(claim, request, terminal.Monitor)
@@ -64,7 +70,7 @@ internal sealed class CheckCommand : Subcommand
     }
 
     /// <summary>Whether an allocation is audited. An option of the other kind of audit is refused.</summary>
-    private static bool HasGoal(Dictionary<Setting, string> stated)
+    private static bool HasGoal(IReadOnlyDictionary<Setting, string> stated)
     {
         var hasGoal = stated.ContainsKey(SettingCatalogue.AuditGoal);
         if (hasGoal && stated.ContainsKey(SettingCatalogue.Stability))

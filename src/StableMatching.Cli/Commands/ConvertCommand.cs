@@ -24,7 +24,7 @@ internal sealed class ConvertCommand : Subcommand
     protected override ExitCode Run(ParseResult parsed)
     {
         var destination = output.Choose(parsed, terminal, input.Paths(parsed), OutputFormat.Json);
-        var read = input.Read(parsed, terminal);
+        var read = terminal.Read(input.Open(parsed, terminal));
         destination.Write(stream => MarketFile.Write(read.Market, stream));
         terminal.Say(read.Notes.Select(note => note.Text));
         return ExitCode.Done;

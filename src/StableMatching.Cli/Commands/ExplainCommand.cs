@@ -81,7 +81,8 @@ internal sealed class ExplainCommand : Subcommand
             Draws = parsed.GetValue(draws),
             Matching = path is null ? null : InputOptions.Open(path, terminal),
         };
-        var request = solving.Request(parsed, terminal);
+        var run = input.Open(parsed, terminal, solving, question.Matching);
+        var request = terminal.Request(run);
         question.Validate(request);
         if (!question.All)
         {
@@ -89,6 +90,6 @@ internal sealed class ExplainCommand : Subcommand
         }
 
         var destination = output.Choose(parsed, terminal, input.Paths(parsed).Append(path ?? ""));
-        return destination.Show(input.Read(parsed, terminal).Explain(question, request, terminal.Monitor));
+        return destination.Show(terminal.Read(run).Explain(question, request, terminal.Monitor));
     }
 }

@@ -52,8 +52,9 @@ internal sealed class ListCommand : Subcommand
             throw new UsageException("--bom is only for CSV, and --count gives a number. Leave it out.");
         }
 
-        var request = solving.Request(parsed, terminal);
-        var market = input.Read(parsed, terminal);
+        var run = input.Open(parsed, terminal, solving);
+        var request = terminal.Request(run);
+        var market = terminal.Read(run);
         if (parsed.GetValue(count))
         {
             return Show(market.Count(request, terminal.Monitor), destination);

@@ -9,6 +9,7 @@ internal sealed class SolveCommand : Subcommand
     private readonly OutputOptions output;
     private readonly InputOptions input;
     private readonly ReportOption report;
+    private readonly SaveOption save;
 
     public SolveCommand(Terminal terminal)
         : base(
@@ -17,11 +18,13 @@ internal sealed class SolveCommand : Subcommand
             "solve students.csv schools.csv",
             "solve market.json --goal hosts --format json",
             "solve students.csv projects.csv --capacities seats.csv --grid scores --unacceptable 0",
-            "solve students.csv schools.csv --seed random --out result.xlsx --report report.html"
+            "solve students.csv schools.csv --seed random --out result.xlsx --report report.html",
+            "solve first.zip --keep first.zip --add late.csv --save second.zip"
         )
     {
         this.terminal = terminal;
         report = new ReportOption(this);
+        save = new SaveOption(this);
         solving = new SettingOptions(this, SettingCatalogue.Solving);
         output = new OutputOptions(this, withFormat: true);
         input = new InputOptions(this, SettingCatalogue.Since, SettingCatalogue.Keep);
@@ -31,8 +34,10 @@ internal sealed class SolveCommand : Subcommand
     {
         var destination = output.Choose(parsed, terminal, input.Paths(parsed));
         var show = report.Choose(parsed, destination, input.Paths(parsed));
-        var market = input.Read(parsed, terminal);
-        var solution = market.Solve(solving.Request(parsed, terminal), terminal.Monitor);
-        return show(solution.Answer, solution.WriteReport);
+        var alsoSave = save.Choose(parsed, terminal, input.Paths(parsed), [destination.Path, report.Path(parsed)]);
+        var run = input.Open(parsed, terminal, solving, toSave: save.IsStated(parsed));
+        var market = terminal.Read(run);
+        var solution = market.Solve(terminal.Request(run), terminal.Monitor);
+        return alsoSave(solution, () => show(solution.Answer, solution.WriteReport));
     }
 }

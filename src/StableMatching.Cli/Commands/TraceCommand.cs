@@ -31,7 +31,7 @@ internal sealed class TraceCommand : Subcommand
     {
         input.RefuseCarrying(parsed, Name);
         var destination = output.Choose(parsed, terminal, input.Paths(parsed));
-        var market = input.Read(parsed, terminal);
+        var market = terminal.Read(input.Open(parsed, terminal));
         return destination.Show(market.Trace(parsed.GetValue(algorithm) ?? AlgorithmTrace.Usual).Answer);
     }
 }

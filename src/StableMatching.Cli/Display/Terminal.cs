@@ -51,6 +51,16 @@ internal sealed record Terminal(
         }
     }
 
+    /// <summary>What the run states of solving. A seed that is drawn is announced.</summary>
+    public SolveRequest Request(StatedRun run)
+    {
+        var request = run.Request();
+        Announce(request.Seed);
+        return request;
+    }
+
+    public LoadedMarket Read(StatedRun run) => run.Read(Flags.FrontEnd, Monitor);
+
     public void Say(params IEnumerable<string> lines)
     {
         try

@@ -8,18 +8,21 @@ internal sealed class InputOptions
 {
     private readonly Argument<string[]> files = new("INPUT")
     {
-        Description = "One market file, or an applicants' table and a hosts' table. - is standard input.",
+        Description =
+            "One market file or saved match, or an applicants' table and a hosts' table. - is standard input.",
         Arity = ArgumentArity.ZeroOrMore,
     };
 
     private readonly FileOptions furtherFiles;
     private readonly SettingOptions settings;
+    private readonly Setting[] earlierResults;
 
     /// <summary>
     /// <paramref name="earlierResults"/> are the settings for earlier results that the command takes.
     /// </summary>
     public InputOptions(Command command, params Setting[] earlierResults)
     {
+        this.earlierResults = earlierResults;
         command.Add(files);
         command.Validators.Add(result =>
         {
@@ -46,7 +49,7 @@ internal sealed class InputOptions
     }
 
     public static InputFile Open(string path, Terminal terminal) =>
-        path == "-" ? InputFile.FromStream(terminal.Input, "standard input") : InputFile.FromPath(path);
+        path == "-" ? InputFile.FromStream(terminal.Input, CommandWords.StandardInput) : InputFile.FromPath(path);
 
     public IEnumerable<string> Paths(ParseResult parsed) => PathsWithRoles(parsed).Select(file => file.Path);
 
@@ -62,10 +65,27 @@ internal sealed class InputOptions
         }
     }
 
-    public LoadedMarket Read(ParseResult parsed, Terminal terminal)
+    /// <param name="parsed">The arguments.</param>
+    /// <param name="terminal">Gives standard input.</param>
+    /// <param name="solving">The command's options for solving, if it has any.</param>
+    /// <param name="matching">The result to check or explain, if one was given.</param>
+    /// <param name="toSave">Whether the files will be saved, and so must not change meanwhile.</param>
+    public StatedRun Open(
+        ParseResult parsed,
+        Terminal terminal,
+        SettingOptions? solving = null,
+        InputFile? matching = null,
+        bool toSave = false
+    )
     {
+        SettingOptions[] all = solving is null ? [settings] : [settings, solving];
         var opened = PathsWithRoles(parsed).Select(file => new SubmittedFile(file.Role, Open(file.Path, terminal)));
-        return new Submission([.. opened], settings.Stated(parsed)).Read(Flags.FrontEnd, terminal.Monitor);
+        var given = new Submission([.. opened], all.SelectMany(each => each.Stated(parsed)).ToDictionary())
+        {
+            Unstated = [.. all.SelectMany(each => each.TurnedOff(parsed))],
+        };
+        Setting[] taken = [.. solving?.Settings ?? [], .. earlierResults];
+        return new StatedRun(toSave ? given.Held() : given, taken, matching, terminal.Monitor);
     }
 
     private IEnumerable<(Role Role, string Path)> PathsWithRoles(ParseResult parsed)

@@ -22,6 +22,8 @@ internal sealed class ReportOption
     /// <summary>Null if none is stated.</summary>
     public string? Title(ParseResult parsed) => title.Stated(parsed).GetValueOrDefault(SettingCatalogue.Title);
 
+    public string? Path(ParseResult parsed) => parsed.GetValue(report);
+
     /// <summary>Checks where the report is to go, and gives the way to show an answer along with it.</summary>
     public Func<Answer, Action<Stream, string?>, ExitCode> Choose(
         ParseResult parsed,

@@ -17,19 +17,24 @@ internal sealed class SettingOptions
     /// <summary>A setting's option, for a command that words its help otherwise.</summary>
     public Option this[Setting setting] => options.Single(each => each.Setting == setting).Option;
 
+    public IEnumerable<Setting> Settings => options.Select(each => each.Setting);
+
     public Dictionary<Setting, string> Stated(ParseResult parsed) =>
         options
             .Select(each => (each.Setting, Value: ValueOf(each.Option, parsed)))
             .Where(each => each.Value is not null)
             .ToDictionary(each => each.Setting, each => each.Value!);
 
-    /// <summary>For the settings of solving. A seed that is drawn is announced.</summary>
-    public SolveRequest Request(ParseResult parsed, Terminal terminal)
-    {
-        var request = new SolveRequest(Stated(parsed));
-        terminal.Announce(request.Seed);
-        return request;
-    }
+    /// <summary>Switches that are given as false, and settings of reading that are given as empty.</summary>
+    public IEnumerable<Setting> TurnedOff(ParseResult parsed) =>
+        from each in options
+        where parsed.GetResult(each.Option) is { Implicit: false }
+        let value = ValueOf(each.Option, parsed)
+        where
+            each.Setting.Kind == SettingKind.Switch
+                ? value is null
+                : value == "" && SettingCatalogue.Reading.Contains(each.Setting)
+        select each.Setting;
 
     private static Option OptionFor(Setting setting)
     {

@@ -182,8 +182,8 @@ public static class ResultFile
     }
 
     /// <summary>
-    /// Reads pairs for <see cref="Market.Check(IEnumerable{Pair}, Stability)"/>: a result of ours, or any two columns
-    /// of names.
+    /// Reads pairs for <see cref="Market.Check(IEnumerable{Pair}, Stability)"/>: a result of ours, a saved match, or
+    /// any two columns of names.
     /// </summary>
     /// <remarks>It does not tell of its guesses. The other overload can refuse a file that needs any.</remarks>
     /// <param name="file">The file. A path converts to it.</param>
@@ -219,7 +219,7 @@ public static class ResultFile
     /// Reads an earlier round's result, for <see cref="Matching.ChangesSince"/> and <see cref="SolveOptions.Keep"/>.
     /// A name that is not in the market stays as it is written.
     /// </summary>
-    /// <param name="file">A result of ours, or any two columns of names. A path converts to it.</param>
+    /// <param name="file">A result of ours, a saved match, or two columns of names. A path converts to it.</param>
     /// <param name="input">Today's market, as it was read.</param>
     /// <exception cref="InvalidInputException">The file holds no pairs.</exception>
     public static EarlierResult ReadEarlier(InputFile file, MarketInput input)

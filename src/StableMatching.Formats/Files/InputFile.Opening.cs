@@ -55,6 +55,14 @@ public sealed partial class InputFile
     internal static InputFile FromBytes(byte[] bytes, string name) =>
         new(name, () => new MemoryStream(bytes, writable: false));
 
+    internal byte[] ReadAllBytes()
+    {
+        using var stream = Open();
+        var bytes = new byte[stream.Length];
+        stream.ReadExactly(bytes);
+        return bytes;
+    }
+
     /// <summary>
     /// A seekable stream from the start. A file is opened more than once: to tell its kind, then to read it.
     /// </summary>

@@ -8,6 +8,8 @@ namespace StableMatching.Formats.Reports;
 /// <param name="InCSharp">Its value in C#.</param>
 internal sealed record RepeatSetting(SettingName Name, string Value, string InCSharp)
 {
+    private static readonly RepeatSetting Fallback = new(Settings.Fallback, "", "true");
+
     public static IEnumerable<RepeatSetting> For(Matching matching)
     {
         var options = matching.Options;
@@ -19,7 +21,7 @@ internal sealed record RepeatSetting(SettingName Name, string Value, string InCS
 
         if (matching.Impasse is not null)
         {
-            yield return new(Settings.Fallback, "", "true");
+            yield return Fallback;
         }
 
         foreach (var setting in Shared(options, matching.Seed))
@@ -41,6 +43,16 @@ internal sealed record RepeatSetting(SettingName Name, string Value, string InCS
         return settings.Select(setting => setting with { Name = OfAllocating(setting.Name) });
     }
 
+    /// <summary>Also those that did nothing in this run, and may in one that amends it.</summary>
+    public static IEnumerable<RepeatSetting> ToSave(Matching matching) =>
+        For(matching)
+            .Union([Seed(matching.Options.Seed), .. matching.Options.Fallback ? (RepeatSetting[])[Fallback] : []]);
+
+    public static IEnumerable<RepeatSetting> ToSave(Allocation allocation) =>
+        For(allocation).UnionBy([Seed(allocation.Options.Seed)], setting => setting.Name.Key);
+
+    private static RepeatSetting Seed(string seed) => new(Settings.Seed, seed, JsonText.Quote(seed));
+
     /// <summary>The setting of that name among the options for allocating.</summary>
     private static SettingName OfAllocating(SettingName name) =>
         name with
@@ -58,7 +70,7 @@ internal sealed record RepeatSetting(SettingName Name, string Value, string InCS
         yield return Of(ResultSettings.Ties, options.Ties);
         if (seed is not null)
         {
-            yield return new(Settings.Seed, seed, JsonText.Quote(seed));
+            yield return Seed(seed);
         }
 
         if (options.TimeLimit is { } limit && limit != Search.UsualLimit)

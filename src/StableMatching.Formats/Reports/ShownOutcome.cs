@@ -14,7 +14,7 @@ internal abstract class ShownOutcome(Placements placements)
     public IReadOnlyList<InputFile> Files { get; init; } = [];
 
     /// <summary>The front end's way to repeat the run; null for C#.</summary>
-    public string? RepeatCommand { get; init; }
+    public RepeatCommand? RepeatCommand { get; init; }
 
     /// <summary>Null unless an earlier result was given.</summary>
     public RoundComparison? Comparison { get; init; }

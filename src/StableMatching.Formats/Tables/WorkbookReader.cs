@@ -84,6 +84,11 @@ internal static class WorkbookReader
             throw new InvalidInputException(WorkbookFaults.LockedWorkbook(file.Place));
         }
 
+        if (SavedMatchReader.Recognises(file))
+        {
+            throw new InvalidInputException(SavedMatchFaults.SavedMatchAsTable(file.Place));
+        }
+
         RefuseIfDamaged(file, () =>
         {
             using var stream = file.Open();
@@ -132,7 +137,11 @@ internal static class WorkbookReader
             when (failure is not (InvalidInputException or OperationCanceledException or OutOfMemoryException))
         {
             // The reader of a damaged workbook fails in whatever way the damage leads it to.
-            throw new InvalidInputException(WorkbookFaults.UnreadableWorkbook(file.Place));
+            throw new InvalidInputException(
+                file.Extension == ".zip"
+                    ? SavedMatchFaults.OtherZip(file.Place)
+                    : WorkbookFaults.UnreadableWorkbook(file.Place)
+            );
         }
     }
 
@@ -165,11 +174,7 @@ internal static class WorkbookReader
     private static void RequireModestSize(ZipArchive zip, long packed, Place file)
     {
         var unpacked = zip.Entries.Sum(part => (double)part.Length);
-        var limit = Math.Clamp(
-            packed * InputLimits.WorkbookPackingRatio,
-            InputLimits.UnpackedWorkbookBytes / 10,
-            InputLimits.UnpackedWorkbookBytes
-        );
+        var limit = InputLimits.UnpackedLimit(packed);
         if (unpacked > limit)
         {
             throw new InvalidInputException(WorkbookFaults.WorkbookTooLarge(file, unpacked, limit));

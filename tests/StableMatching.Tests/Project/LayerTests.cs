@@ -134,6 +134,7 @@ public class LayerTests
         var source = ProjectSource.Of(project);
         var flags =
             from text in Strings(source)
+            where Path.GetFileName(text.SyntaxTree!.FilePath) != $"{nameof(CommandWords)}.cs"
             where Regex.IsMatch(text.ValueText, @"(?<![\w-])--([a-z]|$)|\bstablematch ")
             select $"{source.Where(text.Parent!)}: {text.ValueText}";
         AssertNone(flags);

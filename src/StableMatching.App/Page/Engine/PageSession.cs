@@ -4,10 +4,10 @@ namespace StableMatching.App;
 /// Answers one open page, whatever carries its requests. It keeps only what the script can send again, or what can be
 /// worked out again.
 /// </summary>
-/// <param name="command">The command, whose solver the page uses, and whose words repeat a run.</param>
+/// <param name="command">The command, whose solver the page uses.</param>
 public sealed class PageSession(FrontEnd command)
 {
-    internal FrontEnd FrontEnd { get; } = command with { NameOf = RemedyWords.NameOf };
+    internal FrontEnd FrontEnd { get; } = command with { NameOf = RemedyWords.NameOf, IsPage = true };
 
     internal FileStore Store { get; } = new();
 

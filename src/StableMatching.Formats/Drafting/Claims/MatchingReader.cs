@@ -1,6 +1,6 @@
 namespace StableMatching.Formats.Drafting;
 
-/// <summary>Reads a matching to audit: a result of <c>solve</c>, a Toronto result, or any table of pairs.</summary>
+/// <summary>Reads a matching: a result of ours, a saved match, a Toronto result, or any table of pairs.</summary>
 internal static class MatchingReader
 {
     /// <summary>Of <paramref name="options"/>, only the encoding, strictness and input's headers count.</summary>
@@ -12,7 +12,8 @@ internal static class MatchingReader
         ReadLog log
     )
     {
-        var (opened, names) = Open(file, market, options, log);
+        var saved = SavedMatchReader.Open(file, log.Work.Cancellation);
+        var (opened, names) = Open(file, saved, market, options, log);
         var pairs = new ClaimedPairs(names, log);
         ReadInto(pairs, opened, names, stated, log);
         Settle(options, log);
@@ -22,7 +23,8 @@ internal static class MatchingReader
     /// <summary>Reads an earlier round's result, whose people need not all be in the market.</summary>
     public static EarlierResult ReadEarlier(InputFile file, Market market, ReadOptions options, ReadLog log)
     {
-        var (opened, names) = Open(file, market, options, log);
+        var saved = SavedMatchReader.Open(file, log.Work.Cancellation);
+        var (opened, names) = Open(file, saved, market, options, log);
         var pairs = new EarlierPairs(names);
         try
         {
@@ -52,12 +54,23 @@ internal static class MatchingReader
             ReadDrawOnSummary(file, pairs, log);
         }
 
+        // A round that had no ties drew nothing, but its seed was still the one chosen.
+        pairs.Seed ??= saved?.Settings.GetValueOrDefault(Settings.Seed.Key);
         return pairs.Finish(log);
     }
 
-    private static (OpenedInput, ClaimedNames) Open(InputFile file, Market market, ReadOptions options, ReadLog log)
+    private static (OpenedInput, ClaimedNames) Open(
+        InputFile file,
+        SavedMatch? saved,
+        Market market,
+        ReadOptions options,
+        ReadLog log
+    )
     {
-        var opened = new OpenedInput(file, new ReadOptions { Encoding = options.Encoding }, log, () =>
+        var reading = saved is null
+            ? new ReadOptions { Encoding = options.Encoding }
+            : new ReadOptions { From = TextFormat.Json };
+        var opened = new OpenedInput(saved?.Result ?? file, reading, log, () =>
             string.Join('\n', market.Applicants.Concat(market.Hosts))
         )
         {

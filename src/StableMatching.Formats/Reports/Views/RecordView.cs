@@ -40,8 +40,24 @@ internal static class RecordView
         var seed = repetition.Seed is null ? "No lottery was drawn." : $"The seed was “{repetition.Seed}”.";
         return $"""
             <p>With StableMatching {Version} and the same {means} {effect}. {seed}</p>
-            <pre>{shown.RepeatCommand ?? OptionsInCSharp(repetition)}</pre>
+            {(shown.RepeatCommand is { } command ? Show(command) : (Html)$"<pre>{OptionsInCSharp(repetition)}</pre>")}
             """;
+    }
+
+    private static Html Show(RepeatCommand command) =>
+        $"""
+            {Html.Each(command.Lines, Show)}
+            {Html.If(command.Remark is not null, $"<p>{command.Remark}</p>")}
+            """;
+
+    private static Html Show(ShellLine line)
+    {
+        if (line.Text is null)
+        {
+            return $"<p>{line.Shells}: a name or a value has a line break, which cannot be passed on there.</p>";
+        }
+
+        return $"""{Html.If(line.Shells is not null, $"<p>{line.Shells}:</p>")}<pre>{line.Text}</pre>""";
     }
 
     private static string OptionsInCSharp(Repetition repetition)
