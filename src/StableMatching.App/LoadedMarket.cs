@@ -31,6 +31,8 @@ public sealed class LoadedMarket
     /// <summary>Whether any of its goals may run until the time limit.</summary>
     public bool MaySearch => Enum.GetValues<Goal>().Any(goal => MechanismCatalogue.MaySearch(Market, goal));
 
+    internal MarketInput Input => input;
+
     internal Submission Submission { get; }
 
     internal FrontEnd FrontEnd { get; }

@@ -60,6 +60,9 @@ public static class MarketReader
         {
             Headers = [.. drafts!.Applicants.Headers, .. drafts.Hosts.Headers],
             Rules = drafts.Rules,
+            HostsGaveLists = new[] { drafts.Hosts, drafts.Groups }.Any(side =>
+                side?.Participants.Exists(one => one.List is not null) == true
+            ),
             SeatChanges = drafter.SeatChanges,
         };
     }

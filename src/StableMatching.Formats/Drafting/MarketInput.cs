@@ -46,6 +46,9 @@ public sealed class MarketInput
     /// <summary>Those of one host or group are in the order in which they were made.</summary>
     internal SeatChange[] SeatChanges { get; init; } = [];
 
+    /// <summary>Whether any host or group has a list of its own, as roommates do.</summary>
+    internal bool HostsGaveLists { get; init; }
+
     /// <summary>The notes, for a front end that names settings in its own way.</summary>
     internal IReadOnlyList<Phrase> NotePhrases { get; }
 
@@ -58,6 +61,7 @@ public sealed class MarketInput
         {
             Headers = Headers,
             Rules = Rules,
+            HostsGaveLists = HostsGaveLists,
             SeatChanges = SeatChanges,
         };
 }

@@ -120,11 +120,8 @@ public class CouplesFileTests : Workspace
     [InlineData("form.csv", "Partner A,Partner B,Host A,Host B|" + Rows)]
     public void ThePage_TellsTheCouplesFile(string name, string rows)
     {
-        InputFile File(string called, string text) => Write(called, text.Replace('|', '\n'));
-        Assert.Equal(
-            [Role.Hosts, Role.Couples, Role.Applicants],
-            RoleGuess.For([File("a.csv", Hosts), File(name, rows), File("b.csv", Singles)])
-        );
+        var page = new PageDriver().Adds(("a.csv", Hosts), (name, rows), ("b.csv", Singles));
+        Assert.Equal([Role.Hosts, Role.Couples, Role.Applicants], page.State.Files.Select(file => file.Role));
     }
 
     [Theory]

@@ -150,17 +150,17 @@ public class GroupTableTests : Workspace
     [Fact]
     public void Uploads_AreToldApart()
     {
-        InputFile[] Files(params string[] texts) =>
-            [.. texts.Chunk(2).Select(file => (InputFile)Write(file[0], file[1].Replace('|', '\n')))];
+        static IEnumerable<Role?> Roles(params string[] texts) =>
+            new PageDriver()
+                .Adds([.. texts.Chunk(2).Select(file => (file[0], file[1]))])
+                .State.Files.Select(file => file.Role);
         Assert.Equal(
             [Role.Groups, Role.Hosts, Role.Applicants],
-            RoleGuess.For(
-                Files("supervisors.csv", "name,capacity|Uma,2", "projects.csv", Projects, "students.csv", Students)
-            )
+            Roles("supervisors.csv", "name,capacity|Uma,2", "projects.csv", Projects, "students.csv", Students)
         );
         Assert.Equal(
             [Role.Hosts, Role.Applicants],
-            RoleGuess.For(Files("supervisors.csv", "name,capacity,project|Uma,2,x", "students.csv", Students))
+            Roles("supervisors.csv", "name,capacity,project|Uma,2,x", "students.csv", "name,choice 1|Ann,Uma")
         );
     }
 

@@ -38,6 +38,12 @@ export function fill(target, content) {
   for (const { id } of target.querySelectorAll("details[id][open]")) {
     content.querySelector(`#${CSS.escape(id)}`)?.setAttribute("open", "");
   }
+  // Someone going down a table of numbers may have begun the next before the last was answered.
+  const typed = target.querySelector("[data-keep-typing]:focus");
+  const twin = typed && content.querySelector(`#${CSS.escape(typed.id)}`);
+  if (typed instanceof HTMLInputElement && twin instanceof HTMLInputElement && typed.value !== typed.defaultValue) {
+    twin.value = typed.value;
+  }
   target.replaceChildren(...content.childNodes);
 
   const wanted = target.querySelector("[data-focus]");

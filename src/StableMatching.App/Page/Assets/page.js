@@ -4,6 +4,7 @@
 //   data-download  a file
 // A form sends its fields and files too, and with data-on-change does so whenever one changes.
 import { byId, fill, notify } from "./dom.js";
+import "./editing.js";
 import { hold, stop } from "./requests.js";
 import { act, download, hasUnsavedWork, load, undo } from "./work.js";
 

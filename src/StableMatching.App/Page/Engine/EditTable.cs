@@ -6,6 +6,8 @@ namespace StableMatching.App;
 /// </summary>
 internal sealed record EditTable(string FileName, Role Role, string[] Header)
 {
+    public const string NameOfPeople = "People added on the page.csv";
+
     public static readonly EditTable Corrections = new(
         "Corrections made on the page.csv",
         Role.Corrections,
@@ -13,6 +15,19 @@ internal sealed record EditTable(string FileName, Role Role, string[] Header)
     );
 
     public static readonly EditTable Rules = new("Rules made on the page.csv", Role.Rules, ["rule", "who", "whom"]);
+
+    public static bool IsMadeOnPage(PageFile file) =>
+        Corrections.Holds(file) || Rules.Holds(file) || file is { Name: NameOfPeople, Role: Role.Add };
+
+    /// <summary>The table that a file made on the page holds, under the header that it has.</summary>
+    public static EditTable Of(Visit visit, PageFile file)
+    {
+        var table = Open(visit, file);
+        return new(file.Name, file.Role!.Value, [.. Enumerable.Range(0, table.Width).Select(at => table.Text(0, at))]);
+    }
+
+    /// <summary>Which of the <see cref="Rows"/> a place is in. The header is row 1.</summary>
+    public static int IndexOf(Place place) => place.Row!.Value - 2;
 
     public bool Holds(PageFile file) => file.Name == FileName && file.Role == Role;
 
@@ -24,9 +39,7 @@ internal sealed record EditTable(string FileName, Role Role, string[] Header)
             return [];
         }
 
-        var log = new ReadLog(visit.Monitor.Work);
-        var options = new ReadOptions { From = TextFormat.Csv };
-        var table = new OpenedInput(visit.Store.Open(file), options, log, () => "").Tables().Single();
+        var table = Open(visit, file);
         string[] Row(int row) => [.. Header.Select((_, column) => column < table.Width ? table.Text(row, column) : "")];
         return [.. Enumerable.Range(1, table.Height - 1).Select(Row)];
     }
@@ -42,4 +55,11 @@ internal sealed record EditTable(string FileName, Role Role, string[] Header)
     }
 
     public PageState Adding(Visit visit, params string[] row) => With(visit, [.. Rows(visit), row]);
+
+    private static Table Open(Visit visit, PageFile file)
+    {
+        var log = new ReadLog(visit.Monitor.Work);
+        var options = new ReadOptions { From = TextFormat.Csv };
+        return new OpenedInput(visit.Store.Open(file), options, log, () => "").Tables().Single();
+    }
 }

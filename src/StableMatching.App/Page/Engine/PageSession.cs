@@ -13,6 +13,8 @@ public sealed class PageSession(FrontEnd command)
 
     internal RecentResults<LoadedMarket> Markets { get; } = new(most: 8);
 
+    internal RecentResults<FileSketch> Sketches { get; } = new(most: 24);
+
     internal RecentResults<SolvedMarket> Results { get; } = new(most: 24);
 
     /// <summary>A failure is a reply too.</summary>

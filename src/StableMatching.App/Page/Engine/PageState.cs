@@ -25,7 +25,14 @@ internal enum Job
 }
 
 /// <summary>A file on the page. Its bytes are in the <see cref="FileStore"/>. Without a role, it is not read.</summary>
-internal sealed record PageFile(string Id, string Name, Role? Role);
+internal sealed record PageFile(string Id, string Name, Role? Role)
+{
+    /// <summary>Whether it has no role because it is not wanted, so that none is guessed.</summary>
+    public bool IsSetAside { get; init; }
+
+    /// <summary>The file whose newer version it was taken to be, in case that was wrong.</summary>
+    public PageFile? Replaced { get; init; }
+}
 
 /// <summary>
 /// All that the user has given and chosen. The browser holds it, and what the page shows follows from it, so that a

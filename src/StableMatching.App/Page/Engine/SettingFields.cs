@@ -42,21 +42,4 @@ internal static class SettingFields
                 <option value="{choice.Keyword}"
                   {Html.If(choice.Keyword == chosen, $"selected")}>{choice.Label}</option>
                 """);
-
-    /// <summary>The options for what a file holds.</summary>
-    public static Html Roles(Role? chosen)
-    {
-        var roles = Enum.GetValues<Role>().Select(role => new SettingChoice(Words.Keyword(role), Label(role)));
-        return chosen is null
-            ? Options(roles.Prepend(new SettingChoice("", "Choose what it holds")), chosen: "")
-            : Options(roles, Words.Keyword(chosen));
-    }
-
-    private static string Label(Role role) =>
-        role switch
-        {
-            Role.Applicants => "Applicants, or the whole market",
-            Role.Hosts => "Hosts",
-            _ => SettingCatalogue.Files[role].Label,
-        };
 }

@@ -3,6 +3,9 @@ using System.Net;
 
 namespace StableMatching.App;
 
+/// <summary>Why an edit was not made, and the form in which it was typed.</summary>
+internal sealed record RefusedEdit(string Form, string Reason);
+
 /// <summary>One request of the page, and the means of answering it.</summary>
 internal sealed class Visit
 {
@@ -37,6 +40,9 @@ internal sealed class Visit
     /// <summary>An action may say what it did. It is shown with a way to undo it.</summary>
     public string? Notice { get; set; }
 
+    /// <summary>An action sets it, and the step shows it at that form.</summary>
+    public RefusedEdit? RefusedEdit { get; set; }
+
     /// <summary>The files that the user has just chosen.</summary>
     public PageFile[] Uploads => [.. Fields("upload").Select(Store.Named)];
 
@@ -57,7 +63,7 @@ internal sealed class Visit
         $"{name}?{string.Join('&', fields.Select(field => $"{field.Name}={Uri.EscapeDataString(field.Value)}"))}";
 
     /// <summary>The same request, in another state.</summary>
-    public Visit In(PageState state) => new(session, state, address, Monitor);
+    public Visit In(PageState state) => new(session, state, address, Monitor) { RefusedEdit = RefusedEdit };
 
     /// <summary>Another request, in the same state.</summary>
     public Visit At(string other) => new(session, State, other, Monitor);
@@ -95,6 +101,9 @@ internal sealed class Visit
             Work = Monitor.Work,
             Rewording = Rewording,
         };
+
+    public FileSketch Sketch(PageFile file) =>
+        session.Sketches.Get($"{file.Id} {file.Name}", () => FileSketch.Of(Store.Open(file), Monitor.Work));
 
     public Submission Submit(PageState state)
     {

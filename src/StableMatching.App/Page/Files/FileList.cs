@@ -10,8 +10,12 @@ internal static class FileList
         {
             ["add-files"] = visit => Add(visit, visit.Uploads),
             ["paste"] = Paste,
-            ["remove-file"] = visit => visit.State.WithoutFiles(file => file.Id == visit.Field("file")),
-            ["file-role"] = SetRole,
+            ["remove-file"] = visit => With(visit, (intake, file) => intake.Remove(file)),
+            ["file-role"] = visit =>
+                With(visit, (intake, file) => intake.Give(file, Keywords.Find<Role>(visit.Field("role")))),
+            ["replace-file"] = visit => With(visit, (intake, file) => Replace(visit, intake, file)),
+            ["keep-both"] = visit => With(visit, (intake, file) => KeepBoth(visit, intake, file)),
+            ["drop-edit"] = UnfittingEdits.Drop,
         };
 
     public static Html Show(Visit visit) =>
@@ -29,27 +33,15 @@ internal static class FileList
                 </form>
               </details>
             </div>
-            <ul class="files">{Html.Each(visit.State.Files.Index(), each => Row(each.Index, each.Item))}</ul>
+            <ul class="files">{Html.Each(visit.State.Files.Index(), each => new FileRow(visit, each.Index).Show())}</ul>
+            {(visit.State.Files.Count == 0 ? Html.Empty : UnfittingEdits.Show(visit))}
             """;
 
-    /// <summary>A file replaces one of the same name, and takes its role.</summary>
-    public static PageState Add(Visit visit, PageFile[] added)
-    {
-        List<PageFile> files = [.. visit.State.Files];
-        foreach (var file in added)
+    public static PageState Add(Visit visit, PageFile[] added) =>
+        new FileIntake(visit).Add(added) with
         {
-            var older = files.Find(each => each.Name == file.Name);
-            files.RemoveAll(each => each == older);
-            files.Add(file with { Role = older?.Role });
-        }
-
-        var roles = RoleGuess.For([.. files.Select(visit.Store.Open)], [.. files.Select(file => file.Role)]);
-        return visit.State with
-        {
-            Files = [.. files.Zip(roles, (file, role) => file with { Role = role })],
             Step = StepName.Files,
         };
-    }
 
     private static PageState Paste(Visit visit)
     {
@@ -58,19 +50,18 @@ internal static class FileList
         return Add(visit, [visit.Store.Add(name, Encoding.UTF8.GetBytes(visit.Field("table") ?? ""), role: null)]);
     }
 
-    private static PageState SetRole(Visit visit)
-    {
-        var role = Keywords.Find<Role>(visit.Field("role"));
-        var files = visit.State.Files.Select(file => file.Id == visit.Field("file") ? file with { Role = role } : file);
-        return visit.State with { Files = [.. files] };
-    }
+    private static PageFile? FileIn(Visit visit, string field) =>
+        visit.State.Files.FirstOrDefault(file => file.Id == visit.Field(field));
 
-    private static Html Row(int index, PageFile file) =>
-        $"""
-            <li><label for="role-{index}">{file.Name}</label>
-            <form data-act="file-role?file={file.Id}" data-on-change>
-            <select id="role-{index}" name="role">{SettingFields.Roles(file.Role)}</select></form>
-            <button type="button" data-act="remove-file?file={file.Id}"
-              aria-label="Remove {file.Name}">Remove</button></li>
-            """;
+    /// <summary>After a second click the file is gone, and nothing happens.</summary>
+    private static PageState With(Visit visit, Func<FileIntake, PageFile, PageState> change) =>
+        FileIn(visit, "file") is { } file ? change(new FileIntake(visit), file) : visit.State;
+
+    private static PageState Replace(Visit visit, FileIntake intake, PageFile older) =>
+        (visit.Uploads.FirstOrDefault() ?? FileIn(visit, "with")) is { } newer
+            ? intake.Replace(older, newer)
+            : visit.State;
+
+    private static PageState KeepBoth(Visit visit, FileIntake intake, PageFile newer) =>
+        newer.Replaced is { } older && visit.Store.Has(older.Id) ? intake.KeepBoth(newer, older) : visit.State;
 }

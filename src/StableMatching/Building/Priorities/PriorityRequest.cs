@@ -41,6 +41,16 @@ internal sealed record PriorityRequest(string Column, PriorityKind? Kind, string
         return [.. requests];
     }
 
+    /// <summary>As it is stated.</summary>
+    public override string ToString() =>
+        Kind switch
+        {
+            PriorityKind.Lowest => $"{Column}:low",
+            PriorityKind.Highest => $"{Column}:high",
+            PriorityKind.Categories => $"{Column}:{string.Join('>', Categories)}",
+            _ => Column,
+        };
+
     private static PriorityRequest? One(string text, Func<string, bool> isColumn, Place place)
     {
         if (text.Length > 0 && isColumn(text))

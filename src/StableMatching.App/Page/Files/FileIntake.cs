@@ -1,0 +1,189 @@
+namespace StableMatching.App;
+
+/// <summary>Takes files in, and gives them their roles. Each is new, or a newer version of one that is there.</summary>
+internal sealed class FileIntake(Visit visit)
+{
+    private readonly List<string> said = [];
+    private PageState state = visit.State;
+
+    private PageFile[] UsersFiles => [.. state.Files.Where(file => !EditTable.IsMadeOnPage(file))];
+
+    public PageState Add(PageFile[] added)
+    {
+        foreach (var file in added)
+        {
+            var older = state.Files.Intersect(visit.State.Files).Where(each => IsOlderVersion(each, file));
+            if (
+                older.OrderBy(each => each.Name != file.Name).ThenBy(each => each.Role is null).FirstOrDefault() is
+                { } best
+            )
+            {
+                Swap(best, file with { Replaced = best with { Replaced = null } });
+            }
+            else
+            {
+                state = state.WithFile(FileNames.Unique(file, state.Files));
+            }
+        }
+
+        return Settled();
+    }
+
+    /// <summary>The newer file may be on the page already.</summary>
+    public PageState Replace(PageFile older, PageFile newer)
+    {
+        state = state.WithoutFiles(file => file.Id == newer.Id);
+        Swap(older, newer with { Replaced = null });
+        return Settled();
+    }
+
+    /// <summary>Takes back a replacement that was guessed, and treats the newer file as a further one.</summary>
+    public PageState KeepBoth(PageFile newer, PageFile older)
+    {
+        Swap(newer, older);
+        said.Clear();
+        var role = newer.Role == Role.Applicants ? Role.Add : newer.Role;
+        var further = newer with
+        {
+            Role = role is { } wanted && RoleGuess.MayRepeat(wanted) ? role : null,
+            Replaced = null,
+        };
+        state = state.WithFile(FileNames.Unique(further, state.Files));
+        return Settled();
+    }
+
+    /// <summary>A file that had the role loses it. If the two were the two sides, they change places.</summary>
+    public PageState Give(PageFile file, Role? role)
+    {
+        var former =
+            role is { } only && !RoleGuess.MayRepeat(only)
+                ? state.Files.FirstOrDefault(each => each.Role == only)
+                : null;
+        var changesSides = (file.Role, role) is (Role.Applicants, Role.Hosts) or (Role.Hosts, Role.Applicants);
+        if (former is not null && former != file)
+        {
+            Change(former, former with { Role = changesSides ? file.Role : null, Replaced = null });
+        }
+
+        Change(file, file with { Role = role, IsSetAside = role is null, Replaced = null });
+        return Settled();
+    }
+
+    public PageState Remove(PageFile file)
+    {
+        state = state.WithoutFiles(each => each == file);
+        return Settled();
+    }
+
+    private bool IsOlderVersion(PageFile older, PageFile newer)
+    {
+        var isCopy = FileNames.AreOfOneFile(older.Name, newer.Name);
+        if (EditTable.IsMadeOnPage(older))
+        {
+            return isCopy;
+        }
+
+        if ((visit.Sketch(older).Main, visit.Sketch(newer).Main) is not ({ Rows: > 0 } before, { } after))
+        {
+            return isCopy;
+        }
+
+        var hasSameColumns = after.HasColumnsOf(before);
+        var share = before.ShareOfPeopleIn(after);
+        if (visit.Sketch(newer).EvidentRole is Role.Rules or Role.Corrections or Role.Never)
+        {
+            // The first column of rules holds no people, and two lists of conflicts may be about the same ones.
+            return isCopy && (older.Role is null || older.Role == visit.Sketch(newer).EvidentRole);
+        }
+
+        // Downloads of different things often share a name, and so do late answers with the first ones.
+        var isSameKind = before.SeemsToChoose == after.SeemsToChoose && before.HasCapacities == after.HasCapacities;
+        var isOtherSide = before.Chooses(after) && after.Chooses(before) && !before.Chooses(before);
+        return (isCopy, hasSameColumns) switch
+        {
+            _ when isOtherSide && share < RoleGuess.Most => false,
+            (true, true) => older.Name == newer.Name || share >= RoleGuess.Most || older.Role != Role.Applicants,
+            (true, false) => share >= RoleGuess.Most && (isSameKind || older.Name == newer.Name),
+            (false, true) => share >= RoleGuess.Most && older.Role is not null,
+            _ => false,
+        };
+    }
+
+    private void Change(PageFile before, PageFile after) =>
+        state = state with { Files = [.. state.Files.Select(file => file == before ? after : file)] };
+
+    private void Swap(PageFile older, PageFile newer)
+    {
+        newer = newer with { Role = older.Role, IsSetAside = older.IsSetAside };
+        newer = EditTable.IsMadeOnPage(older)
+            ? newer with
+            {
+                Name = older.Name,
+            }
+            : FileNames.Unique(newer, state.Files.Except([older]));
+        Change(older, newer);
+        said.Add(
+            older.Name == newer.Name
+                ? $"The new “{newer.Name}” replaces the old one."
+                : $"“{newer.Name}” replaces “{older.Name}”."
+        );
+        state = new Refitting(visit, older, newer, said).Apply(state);
+        SetAsideAnswersIn(newer);
+    }
+
+    /// <summary>A fresh export holds the answers that came late too.</summary>
+    private void SetAsideAnswersIn(PageFile newer)
+    {
+        if (newer.Role != Role.Applicants || visit.Sketch(newer).Main is not { } answers)
+        {
+            return;
+        }
+
+        foreach (var late in UsersFiles.Where(file => file.Role == Role.Add))
+        {
+            if (visit.Sketch(late).Main?.ShareOfPeopleIn(answers) == 1)
+            {
+                Change(late, late with { Role = null, IsSetAside = true });
+                said.Add($"It has everyone in “{late.Name}” too, so that file is no longer used.");
+            }
+        }
+    }
+
+    private PageState Settled()
+    {
+        var files = Array.FindAll(UsersFiles, file => !file.IsSetAside);
+        if (files.Any(file => file.Role is null))
+        {
+            var roles = RoleGuess.For(
+                Array.ConvertAll(files, visit.Sketch),
+                files.Select(file => file.Role),
+                state.Job
+            );
+            foreach (var (file, role) in files.Zip(roles).Where(each => each.First.Role != each.Second))
+            {
+                Take(file, role);
+            }
+        }
+
+        // The page's own rows have the last word.
+        state = state with { Files = [.. state.Files.OrderBy(EditTable.IsMadeOnPage)] };
+        visit.Notice = said.Count > 0 ? string.Join(' ', said) : visit.Notice;
+        return state;
+    }
+
+    private void Take(PageFile file, Role? role)
+    {
+        Change(file, file with { Role = role });
+        if (role == Role.Add && visit.State.Files.Any(each => each.Role == Role.Applicants))
+        {
+            said.Add($"“{file.Name}” is added to the answers that you had.");
+        }
+
+        // Numbered applicants seem to list each other, since their hosts have the same numbers.
+        if (role == Role.Applicants && visit.Sketch(file) is { Tables: [var table] })
+        {
+            var listsItself = table.Chooses(table) && !table.Own.Any(column => column.CountsRows);
+            state = listsItself ? state.With(ReadSettings.People, "") : state;
+        }
+    }
+}

@@ -1,0 +1,212 @@
+namespace StableMatching.App;
+
+/// <summary>
+/// Whom a table is about, and what it says of them. Unlike a reading it needs no other table, and slips do not stop it.
+/// </summary>
+internal sealed class TableSketch
+{
+    private const int ColumnsCompared = 16;
+    private const int WidestTableOfPairs = 5;
+    private const int NarrowestGrid = 3;
+    private const double NearlyAll = 0.8;
+
+    /// <summary>A table with this many rows for each person has a row per choice.</summary>
+    private const double RowsOfChoices = 1.5;
+
+    private readonly ColumnSketch headings;
+    private readonly HashSet<ulong> namesAcross;
+
+    public TableSketch(Table table)
+    {
+        Table = table;
+        var top = table.HeadingRow();
+        var texts = table.Headings();
+        var first = texts.Any(IsHeading) || texts is ["", ..] ? top + 1 : top;
+        Headings = first > top ? texts : Array.ConvertAll(texts, _ => "");
+        Rows = Math.Max(0, table.Height - first);
+        Columns =
+        [
+            .. Headings
+                .Take(Table.CornerSize)
+                .Select((header, column) => new ColumnSketch(header, table, [.. table.Column(column, first)])),
+        ];
+        int[] topCells = table.Height == 0 ? [] : [.. table[top].Where(cell => cell != TextPool.Blank)];
+        headings = new ColumnSketch("", table, topCells);
+        Own = FindOwn(first);
+        Others = [.. Columns.Except(Own).Where(column => column.Filled > 0 && !column.AreTimes)];
+        People = [.. Own.SelectMany(column => column.Keys)];
+        namesAcross = [.. People, .. first > top && texts is not ["", ..] ? [] : headings.Keys];
+    }
+
+    public Table Table { get; }
+
+    /// <summary>Blank if it seems to have no header.</summary>
+    public string[] Headings { get; }
+
+    public int Rows { get; }
+
+    public ColumnSketch[] Columns { get; }
+
+    /// <summary>The columns that say whose row it is: names, ids and addresses.</summary>
+    public ColumnSketch[] Own { get; }
+
+    public ColumnSketch[] Others { get; }
+
+    /// <summary>All that those in its rows are called.</summary>
+    public HashSet<ulong> People { get; }
+
+    public int PeopleCount => Own.Select(column => column.Keys.Count).DefaultIfEmpty().Max();
+
+    public bool HasCapacities =>
+        Others.Any(column =>
+            (HeaderWords.MeansCapacity(column.Header) || HeaderWords.MeansHeadcount(column.Header)) && column.AreNumbers
+        );
+
+    public bool GivesReasons =>
+        Table.Width <= WidestTableOfPairs && Others.Any(column => HeaderWords.MeansRemark(column.Header));
+
+    /// <summary>Whether it holds choices, as far as can be told without knowing whom they name.</summary>
+    public bool SeemsToChoose =>
+        Others.Count(column => column.IsHeadedAsChoice) > 1
+        || Others.Any(column => column.IsHeadedAsChoice && (column.IsText || HasRowPerChoice))
+        || AlikeColumns.Any()
+        || Others.Count(IsOfGrid) >= NarrowestGrid;
+
+    /// <summary>The names that its choices seem to hold.</summary>
+    public HashSet<ulong> Chosen =>
+        field ??= [
+            .. Others
+                .Where(column => column.IsText && (column.IsHeadedAsChoice || HasRowPerChoice))
+                .Union(AlikeColumns)
+                .SelectMany(column => column.Keys),
+        ];
+
+    private bool HasRowPerChoice => Rows >= RowsOfChoices * PeopleCount && !GivesReasons;
+
+    /// <summary>Those that hold the same names as another, as first and second choices do.</summary>
+    private IEnumerable<ColumnSketch> AlikeColumns =>
+        Others
+            .Where(column => column.IsText && !HeaderWords.MeansNoChoice(column.Header))
+            .Take(ColumnsCompared)
+            .ToArray()
+            is var texts
+            ? texts.Where(one => one.Keys.Count > 1 && texts.Any(other => other != one && one.Names(other.Keys)))
+            : [];
+
+    /// <summary>Whether its choices name those whom the other table is about.</summary>
+    public bool Chooses(TableSketch other)
+    {
+        ColumnSketch[] naming = [.. ColumnsNaming(other.namesAcross)];
+        var inHeader = other == this ? 0 : headings.CountNaming(other.People);
+        return naming.Length > 1
+            || naming.Any(column => column.IsHeadedAsChoice || column.Lists(other.namesAcross) || HasRowPerChoice)
+            || (inHeader > 1 && inHeader * 2 >= Math.Min(other.PeopleCount, headings.Keys.Count));
+    }
+
+    /// <summary>
+    /// Small numbers match ids by accident, so they count only where nothing says that they are not choices.
+    /// </summary>
+    public IEnumerable<ColumnSketch> ColumnsNaming(IReadOnlySet<ulong> names) =>
+        Others.Where(column =>
+            (!column.AreNumbers || !column.CountsRows || column.IsHeadedAsChoice || column.Header.Length == 0)
+            && column.Names(names)
+        );
+
+    /// <summary>
+    /// The share of its people who are in the other table too. Namesakes count only if there are no ids.
+    /// </summary>
+    public double ShareOfPeopleIn(TableSketch other)
+    {
+        var pairs = Own.SelectMany(_ => other.Own, (mine, theirs) => (Mine: mine, Theirs: theirs)).ToArray();
+        var ofIds = Array.FindAll(pairs, pair =>
+            HeaderWords.MeansId(pair.Mine.Header) && pair.Mine.Header == pair.Theirs.Header
+        );
+        return (ofIds.Length > 0 ? ofIds : pairs).Select(pair => pair.Mine.ShareIn(pair.Theirs)).DefaultIfEmpty().Max();
+    }
+
+    /// <summary>A form may gain or lose a question between two exports.</summary>
+    public bool HasColumnsOf(TableSketch other)
+    {
+        var (mine, theirs) = (HeadingKeys(), other.HeadingKeys());
+        return mine.Count + theirs.Count == 0
+            ? Table.Height > 0 && other.Table.Height > 0 && HasCapacityLike == other.HasCapacityLike
+            : mine.Count(theirs.Contains) >= NearlyAll * Math.Max(mine.Count, theirs.Count);
+    }
+
+    private bool HasCapacityLike => Others.Any(column => column.AreNumbers);
+
+    private static bool IsHeading(string text) =>
+        (HeaderWords.IsFamiliar(text) && Ordinals.Parse(text) is null)
+        || HeaderWords.MeansChoice(text)
+        || HeaderWords.MeansAnswerRecord(text)
+        || text.Contains("mail", StringComparison.OrdinalIgnoreCase) && !CellWords.IsAddress(text)
+        || NounVocabulary.Find(HeaderWords.Spaced(text)) is not null;
+
+    private static bool IsOfGrid(ColumnSketch column) =>
+        column.AreNumbers && !HeaderWords.IsFamiliar(column.Header) && !HeaderWords.MeansMinimum(column.Header)
+        || column.Header.EndsWith(']');
+
+    private static bool IsHeadedAsOwn(ColumnSketch column) =>
+        HeaderWords.MeansName(column.Header)
+        || HeaderWords.MeansId(column.Header)
+        || HeaderWords.IsLabel(column.Header);
+
+    private HashSet<ulong> HeadingKeys() => [.. Headings.Where(text => text.Length > 0).Select(FoldedKey.Of)];
+
+    private ColumnSketch[] FindOwn(int firstRow)
+    {
+        ColumnSketch[] possible = [.. WithWholeNames(firstRow).Where(MayBeOwn)];
+
+        // A form numbers its answers afresh in each export.
+        if (
+            possible is [{ CountsRows: true }, .. var rest]
+            && rest.Any(column => column.IsText && IsHeadedAsOwn(column))
+        )
+        {
+            possible = rest;
+        }
+
+        if (possible is not [var first, ..])
+        {
+            return [];
+        }
+
+        var side = HeaderWords.SideOf(first.Header);
+        bool IsOfAnother(string header) =>
+            HeaderWords.MeansOtherPerson(header)
+            || HeaderWords.MeansGroup(header)
+            || (side is not null && HeaderWords.SideOf(header) == side.Value.Other());
+        bool Identifies(ColumnSketch column) =>
+            IsHeadedAsOwn(column) || column.AreAddresses || HeaderWords.Spaced(column.Header).EndsWith("title");
+        var named = Array.FindAll(possible, column =>
+            column == first || (Identifies(column) && !IsOfAnother(column.Header))
+        );
+        var most = named.Max(column => column.Keys.Count);
+        return Array.FindAll(named, column => column.Keys.Count * 2 >= most);
+    }
+
+    private bool MayBeOwn(ColumnSketch column) =>
+        column.Filled * 2 >= Rows
+        && column is { Filled: > 0, AreTimes: false, AreYesAndNo: false, IsHeadedAsChoice: false }
+        && (!HeaderWords.MeansAnswerRecord(column.Header) || HeaderWords.MeansName(column.Header))
+        && (!column.AreNumbers || IsHeadedAsOwn(column) || column == Columns[0]);
+
+    /// <summary>The columns, with first names and surnames as one.</summary>
+    private IEnumerable<ColumnSketch> WithWholeNames(int firstRow)
+    {
+        var all = Enumerable.Range(0, Columns.Length);
+        var halves = all.SelectMany(_ => all, (first, last) => new[] { first, last })
+            .FirstOrDefault(both => NameLines.AreAlwaysJoined(Headings[both[0]], Headings[both[1]]));
+        if (halves is null)
+        {
+            return Columns;
+        }
+
+        int[] cells =
+        [
+            .. Enumerable.Range(firstRow, Rows).Select(row => Table.Texts.Intern(Table.Joined(row, halves))),
+        ];
+        var whole = new ColumnSketch("Name", Table, cells);
+        return all.Where(column => column != halves[1]).Select(column => column == halves[0] ? whole : Columns[column]);
+    }
+}
