@@ -195,8 +195,7 @@ public sealed class LoadedMarket
 
     private Phrase[] OnMinimums(SolveRequest request)
     {
-        var hasMinimums = (Market.HostSide.Minimums ?? Market.Groups?.Side.Minimums) is not null;
-        if (hasMinimums || !request.Stated.Contains(SettingCatalogue.Minimums))
+        if (Market.HasMinimums || !request.Stated.Contains(SettingCatalogue.Minimums))
         {
             return [];
         }

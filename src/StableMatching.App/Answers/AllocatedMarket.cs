@@ -33,6 +33,9 @@ public sealed class AllocatedMarket : SolvedMarket
 
     internal override IEnumerable<RepeatSetting> SettingsToSave => RepeatSetting.ToSave(Allocation!);
 
+    /// <summary>Null if one was found.</summary>
+    internal AllocationImpasse? Impasse => impasse;
+
     /// <summary>The pairs, or why there are none.</summary>
     public override Answer Answer =>
         Allocation is null

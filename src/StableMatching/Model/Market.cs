@@ -43,6 +43,9 @@ public sealed partial class Market
     /// <summary>Whether groups, terms or reserved seats limit a host beyond its capacity.</summary>
     internal bool HasLimits => (Features & (Features.Groups | Features.Terms | Features.Reserves)) != Features.None;
 
+    /// <summary>Whether any host or group states a minimum.</summary>
+    internal bool HasMinimums => (HostSide.Minimums ?? Groups?.Side.Minimums) is not null;
+
     /// <summary>Whether any applicant has a better claim to a host than another.</summary>
     internal bool HostsRank => HostSide.Discriminates || Groups?.Side.Discriminates == true;
 

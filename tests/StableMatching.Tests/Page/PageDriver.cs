@@ -98,6 +98,13 @@ internal sealed class PageDriver
         return this;
     }
 
+    /// <summary>Adds a row to the page's own rules, whichever control would.</summary>
+    public PageDriver Rules(string rule, string who, string whom = "")
+    {
+        state = EditTable.Rules.Adding(Visit, rule, who, whom).ToJson();
+        return Act("show");
+    }
+
     /// <summary>Gives a file to the picker with that label.</summary>
     public PageDriver Chooses(string label, string name, string text)
     {

@@ -98,8 +98,21 @@ public class SupportTableTests : Workspace
     [MemberData(nameof(Kinds))]
     public void ThePage_OffersWhatTheCommandTakes(string kind, string takes, string naming)
     {
-        var user = new PageDriver().AddsFiles(FileFor(kind)).Goes(StepName.Result);
-        user.Sees(takes.Contains("trace") ? "Step 0" : naming, "#stepping");
+        var user = new PageDriver().AddsFiles(FileFor(kind)).Goes(StepName.Methods);
+        string[] Attributes(string selector, string name) =>
+            [.. user.Main.QuerySelectorAll(selector).Select(element => element.GetAttribute(name)!)];
+        var taken = Keywords
+            .All<Goal>()
+            .Where(goal => Run("solve", FileFor(kind), "--goal", goal, "--fallback").Code < 2)
+            .Concat(
+                Keywords.All<AllocationGoal>().Where(goal => Run("allocate", FileFor(kind), "--goal", goal).Code < 2)
+            );
+        Assert.Equal(
+            taken.Select(goal => $"use-method?goal={goal}").Order(),
+            Attributes(".method > button", "data-act").Order()
+        );
+        Assert.Equal(kind == "tied" ? ["weak", "strong", "super"] : [], Attributes("#stability option", "value"));
+        user.Goes(StepName.Result).Sees(takes.Contains("trace") ? "Step 0" : naming, "#stepping");
     }
 
     [Theory]

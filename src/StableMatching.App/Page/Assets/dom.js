@@ -1,5 +1,20 @@
 // Small tools for the document.
 
+const LONGEST_PRESS_MILLISECONDS = 600;
+
+let press = Promise.resolve();
+document.addEventListener("pointerdown", () => {
+  press = new Promise((resolve) => {
+    document.addEventListener("pointerup", () => setTimeout(resolve), { once: true });
+    setTimeout(resolve, LONGEST_PRESS_MILLISECONDS);
+  });
+});
+
+/** Pressing a button sends the field that was being typed in. Drawing the step again just then would lose the click. */
+export function pointerAtRest() {
+  return press;
+}
+
 /** @param {string} id */
 export function byId(id) {
   const element = document.getElementById(id);

@@ -1,6 +1,6 @@
 // The user's work, as the states that it has been through, and the things that can be asked in the latest.
 // Requests go one at a time, since each may need the state that the one before it gives.
-import { byId, fill, notify, parse } from "./dom.js";
+import { byId, fill, notify, parse, pointerAtRest } from "./dom.js";
 import { abandon, ask } from "./requests.js";
 
 /** @import { State } from "./requests.js" */
@@ -56,6 +56,7 @@ async function move(action, from) {
   notify("");
   const head = (await ask(`act/${action}`, from))?.head;
   if (!head) return false;
+  await pointerAtRest();
   state = { text: head.state ?? "", files: head.files ?? [], work: head.work ?? "" };
   fill(byId("work"), parse(head.markup ?? ""));
   if (head.notice) notify(head.notice, { undoable: state.work !== from.work });

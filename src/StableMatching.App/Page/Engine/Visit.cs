@@ -134,9 +134,11 @@ internal sealed class Visit
         }
     }
 
+    /// <summary>With the usual method, unless one is stated.</summary>
     /// <inheritdoc cref="Solved"/>
     public SolvedMarket Run(PageState state)
     {
+        state = Method.In(state, Read(state)).StatedIn(state);
         var needed = new PageState
         {
             Files = state.Files,
