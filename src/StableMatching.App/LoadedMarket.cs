@@ -14,19 +14,13 @@ public sealed class LoadedMarket
         FrontEnd = frontEnd;
         Earlier = earlier;
         this.input = input;
-        Notes =
-        [
-            .. input.NotePhrases.Select(note => new ReadingNote(
-                note.Worded(frontEnd.NameOf),
-                [.. note.Remedies],
-                note.IsAssumption || input.RepairPhrases.Contains(note)
-            )),
-        ];
+        NotePhrases = input.NotePhrases;
     }
 
     public Market Market => input.Market;
 
-    public IReadOnlyList<ReadingNote> Notes { get; }
+    /// <summary>Sentences about how the files were read.</summary>
+    public IEnumerable<string> Notes => NotePhrases.Worded(FrontEnd.NameOf);
 
     /// <summary>Whether any of its goals may run until the time limit.</summary>
     public bool MaySearch => Enum.GetValues<Goal>().Any(goal => MechanismCatalogue.MaySearch(Market, goal));
@@ -39,7 +33,12 @@ public sealed class LoadedMarket
 
     internal EarlierRound Earlier { get; }
 
-    internal IReadOnlyList<Phrase> NotePhrases => input.NotePhrases;
+    internal IReadOnlyList<Phrase> NotePhrases { get; private init; }
+
+    internal IReadOnlyList<Phrase> Repairs => input.RepairPhrases;
+
+    /// <summary>Confirmed or not.</summary>
+    internal IReadOnlyList<Assumption> Assumptions => input.Guesses;
 
     /// <summary>Where no stable matching is found, this does not throw: the solution says so.</summary>
     public Solution Solve(SolveRequest request, WorkMonitor monitor) =>
@@ -139,6 +138,10 @@ public sealed class LoadedMarket
 
     /// <summary>Runs one of the paper's algorithms.</summary>
     public AlgorithmTrace Trace(int algorithm = AlgorithmTrace.Usual) => new(this, algorithm);
+
+    /// <summary>The same market, whose results no longer doubt the assumptions with these keys.</summary>
+    internal LoadedMarket Confirming(IReadOnlyList<string> keys) =>
+        keys.Count == 0 ? this : new(Submission, input, Earlier, FrontEnd) { NotePhrases = input.NotesGiven(keys) };
 
     internal Work WorkFor(WorkMonitor monitor) => monitor.Work with { OneThread = Submission.Options.Threads == 1 };
 

@@ -33,13 +33,15 @@ public sealed record Submission(IReadOnlyList<SubmittedFile> Files, IReadOnlyDic
         };
 
     /// <exception cref="InvalidInputException">The files are wrong, or could be read in more than one way.</exception>
-    public LoadedMarket Read(FrontEnd frontEnd, WorkMonitor monitor)
+    public LoadedMarket Read(FrontEnd frontEnd, WorkMonitor monitor) => ReadInto(findings: null, frontEnd, monitor);
+
+    internal LoadedMarket ReadInto(Findings? findings, FrontEnd frontEnd, WorkMonitor monitor)
     {
         RequireOneOfEach();
         var applicants = FileFor(Role.Applicants)
             ?? throw new InvalidInputException(SubmissionFaults.NoApplicantsFile());
-        var input = MarketReader.Read(applicants, FileFor(Role.Hosts), Options, monitor.Progress, monitor.Cancellation);
-        var log = new ReadLog(monitor.Work);
+        var input = MarketReader.Read(applicants, FileFor(Role.Hosts), Options, monitor.Work, findings);
+        var log = new ReadLog(monitor.Work) { Witness = findings };
         log.Notes.AddRange(Notes);
         var earlier = EarlierRound.Read(this, input, log);
         return new LoadedMarket(this, input.With(log), earlier, frontEnd);

@@ -26,7 +26,7 @@ internal sealed class ConvertCommand : Subcommand
         var destination = output.Choose(parsed, terminal, input.Paths(parsed), OutputFormat.Json);
         var read = terminal.Read(input.Open(parsed, terminal));
         destination.Write(stream => MarketFile.Write(read.Market, stream));
-        terminal.Say(read.Notes.Select(note => note.Text));
+        terminal.Say(read.Notes);
         return ExitCode.Done;
     }
 }

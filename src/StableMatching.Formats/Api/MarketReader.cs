@@ -21,7 +21,22 @@ public static class MarketReader
         ArgumentNullException.ThrowIfNull(input);
         options ??= new ReadOptions();
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.Threads ?? 1);
-        var log = new ReadLog(new Work(progress, cancellationToken) { OneThread = options.Threads == 1 });
+        return Read(input, hosts, options, new Work(progress, cancellationToken), findings: null);
+    }
+
+    /// <summary>
+    /// <paramref name="findings"/>, if given, keeps the tables and their readings, even of a refusal.
+    /// </summary>
+    internal static MarketInput Read(
+        InputFile input,
+        InputFile? hosts,
+        ReadOptions options,
+        Work work,
+        Findings? findings
+    )
+    {
+        var log = new ReadLog(work with { OneThread = options.Threads == 1 }) { Witness = findings };
+        findings?.Assumptions = log.Assumptions;
         log.Work.Begin("Reading");
         var drafter = new MarketDrafter(input, hosts, options.WithCarriedColumns(), log);
         var drafts = log.Problems.Try(drafter.Draft);
@@ -30,6 +45,7 @@ public static class MarketReader
             log.Problems.ThrowIfAny();
         }
 
+        findings?.Nouns = NounFinder.In(drafts!);
         foreach (var assumption in options.Strict ? log.Assumptions : [])
         {
             log.Problems.Add(assumption.NotCertain);

@@ -10,7 +10,10 @@ internal static class DraftingAssumptions
             reading.Table.PlaceOf(rows[0], reading.CapacityColumn),
             $"a blank capacity is 1, for {NamesIn(reading, rows)}",
             "If not, write a number or \"unlimited\" there, or give it with " + ReadSettings.Capacities.Named + "."
-        );
+        )
+        {
+            Cells = [.. rows.Select(row => reading.Table.PlaceOf(row, reading.CapacityColumn))],
+        };
 
     public static Assumption Indifferent(Reading reading, int[] rows, string text) =>
         new(
@@ -27,7 +30,10 @@ internal static class DraftingAssumptions
             $"{Wording.Quote(text)} beside a choice accepts no more {reading.Side.Other().Plural()}, "
                 + $"for {NamesIn(reading, rows)}",
             "To confirm that, add " + ReadSettings.Unacceptable.As(text) + ". To accept more, name them in that cell."
-        );
+        )
+        {
+            Cells = [reading.Table.PlaceOf(rows[0], column)],
+        };
     }
 
     public static Assumption LaterAnswers(Reading reading, IReadOnlyList<int> replaced, int timeColumn) =>
@@ -72,7 +78,10 @@ internal static class DraftingAssumptions
             cell,
             $"{Wording.Quote(one)} and {Wording.Quote(other)} are two hosts",
             "To have every misspelling found, list the hosts with " + ReadSettings.Capacities.Named + "."
-        );
+        )
+        {
+            Alternatives = [one, other],
+        };
 
     /// <summary>The setting that adds a column to the names.</summary>
     public static Phrase NamingBy(Reading reading, int column) =>

@@ -8,6 +8,7 @@ namespace StableMatching.Formats.Drafting;
 internal sealed class MarketDrafter(InputFile input, InputFile? hostInput, ReadOptions options, ReadLog log)
 {
     private readonly List<OpenedInput> openedInputs = [];
+    private CellCorrections? cellCorrections;
 
     /// <summary>Known once the market is drafted.</summary>
     public SeatChange[] SeatChanges { get; private set; } = [];
@@ -15,6 +16,13 @@ internal sealed class MarketDrafter(InputFile input, InputFile? hostInput, ReadO
     /// <summary>Null if problems have been logged that leave nothing to go on with.</summary>
     public MarketDraft? Draft()
     {
+        CorrectionTable[] corrections =
+        [
+            .. OpenEach(options.Corrections, "corrections", CorrectionTable.IsHeaded)
+                .Select(table => log.Problems.Try(() => new CorrectionTable(table)))
+                .OfType<CorrectionTable>(),
+        ];
+        cellCorrections = new CellCorrections(corrections.Select(each => each.Table), log.Problems);
         var couples = log.Problems.Try(() =>
             OpenSupplementary(options.Couples, "couples", CoupleTable.IsNamed) is { } table
                 ? new CoupleTable(table)
@@ -30,12 +38,6 @@ internal sealed class MarketDrafter(InputFile input, InputFile? hostInput, ReadO
         var capacities = log.Problems.Try(() =>
             OpenSupplementary(options.Capacities, "capacities", SheetChoice.HoldsCapacities)
         );
-        CorrectionTable[] corrections =
-        [
-            .. OpenEach(options.Corrections, "corrections", CorrectionTable.IsHeaded)
-                .Select(table => log.Problems.Try(() => new CorrectionTable(table)))
-                .OfType<CorrectionTable>(),
-        ];
         var supplementary = new SupplementaryTables
         {
             Couples = couples,
@@ -72,6 +74,7 @@ internal sealed class MarketDrafter(InputFile input, InputFile? hostInput, ReadO
         market = WithCouples(WithGroups(market, supplementary.Groups), supplementary.Couples);
         Array.ForEach(corrections, table => table.AddTo(market, log));
         market = supplementary.Rules.AddTo(market);
+        cellCorrections.Report(log);
         SeatChanges = new SeatSetter(market, log).Apply(supplementary.Rules.Seats);
         return WithLimits(market);
     }
@@ -200,6 +203,7 @@ internal sealed class MarketDrafter(InputFile input, InputFile? hostInput, ReadO
                 {
                     NamesElsewhere = () => NamesBeside(file),
                     MayHoldRules = mayHoldRules,
+                    Corrections = cellCorrections,
                 }
             );
         if (opened is not null)
@@ -219,7 +223,7 @@ internal sealed class MarketDrafter(InputFile input, InputFile? hostInput, ReadO
             // What is wrong with an input is reported when its own turn comes.
             var stated = other == input || other == hostInput ? options : options with { From = null };
             new ProblemList().Try(() =>
-                new OpenedInput(other, stated, log, () => TextBeside(other)).AddNamesTo(mentions)
+                new OpenedInput(other, stated, new ReadLog(log.Work), () => TextBeside(other)).AddNamesTo(mentions)
             );
         }
 

@@ -17,7 +17,7 @@ public sealed class MarketInput
         ownNotes = [.. notes];
         ownAssumptions = [.. assumptions];
         RepairPhrases = [.. repairs];
-        NotePhrases = [.. ownNotes, .. RepairPhrases, .. ownAssumptions.Select(assumption => assumption.Sentence)];
+        NotePhrases = NotesGiven(confirmed: []);
         Notes = [.. NotePhrases.Select(note => note.ToString())];
         Assumptions = [.. NotePhrases.Where(note => note.IsAssumption).Select(note => note.ToString())];
     }
@@ -54,6 +54,18 @@ public sealed class MarketInput
 
     /// <summary>Those of <see cref="NotePhrases"/> that tell of something mended or passed over.</summary>
     internal IReadOnlyList<Phrase> RepairPhrases { get; }
+
+    internal IReadOnlyList<Assumption> Guesses => ownAssumptions;
+
+    /// <summary>
+    /// The notes, in which an assumption whose key is <paramref name="confirmed"/> is no longer a doubt.
+    /// </summary>
+    internal Phrase[] NotesGiven(IReadOnlyList<string> confirmed) =>
+        [
+            .. ownNotes,
+            .. RepairPhrases,
+            .. ownAssumptions.Select(each => confirmed.Contains(each.Key) ? each.ConfirmedSentence : each.Sentence),
+        ];
 
     /// <summary>The same, with what was said of reading further files.</summary>
     internal MarketInput With(ReadLog log) =>

@@ -40,6 +40,20 @@ internal static class NounFinder
         return new Nouns(applicant, host, group);
     }
 
+    /// <summary>From the readings that a refusal left, where it came before the sides were drafted.</summary>
+    public static Nouns In(Findings findings, bool ofPeople)
+    {
+        SideDraft Labelled(TablePurpose purpose, Side side) =>
+            new(side, new TextPool(), new ProblemList(), (_, _) => new Place())
+            {
+                Labels = findings[purpose]?.Reading?.Labels ?? SideLabels.None,
+                Headers = findings[purpose]?.Reading?.Headers ?? [],
+            };
+
+        var applicants = Labelled(TablePurpose.Applicants, Side.Applicants);
+        return In(new MarketDraft(applicants, ofPeople ? applicants : Labelled(TablePurpose.Hosts, Side.Hosts)));
+    }
+
     private static bool Seeks(Noun noun, Noun? partner) => NounVocabulary.MaySeek(noun) && noun != partner;
 
     private static bool IsPartner(Noun noun) =>

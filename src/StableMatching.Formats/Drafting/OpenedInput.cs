@@ -30,6 +30,10 @@ internal sealed partial class OpenedInput
         (File, this.log) = (file, log);
         text = WorkbookReader.Recognises(file) ? null : new TextFile(file, options.Encoding, evidence);
         Format = text is null ? null : options.From ?? FormatOf(text);
+        if (Kind is InputKind.Document or InputKind.ToolText)
+        {
+            log.Findings?.Opened(Text);
+        }
     }
 
     public InputFile File { get; }
@@ -60,6 +64,8 @@ internal sealed partial class OpenedInput
     /// <summary>Whether a sheet that is headed as rules are is kept apart, for <see cref="RuleSheets"/>.</summary>
     public bool MayHoldRules { get; init; }
 
+    public CellCorrections? Corrections { get; init; }
+
     /// <summary>A guess at <see cref="Table.IsLarge"/>, before the table is read.</summary>
     public bool IsLargeTable =>
         Kind == InputKind.Workbook || (Kind == InputKind.DelimitedText && Text.Head.Length == TextFile.HeadLength);
@@ -75,7 +81,9 @@ internal sealed partial class OpenedInput
     {
         if (text is null)
         {
-            (var sheets, hiddenSheets) = WorkbookReader.Read(File, sheet, known ?? [], log.Work);
+            (var sheets, hiddenSheets, var names) = WorkbookReader.Read(File, sheet, known ?? [], log.Work);
+            sheets = Array.ConvertAll(sheets, one => known?.Contains(one) == true ? one : Corrected(one));
+            log.Findings?.Opened(File, sheets, names);
             sheetsRead.UnionWith(sheets.Select(SheetWords.NameOf));
             return sheet is null && MayHoldRules ? WithoutRules(sheets) : sheets;
         }
@@ -92,7 +100,9 @@ internal sealed partial class OpenedInput
         }
 
         (var table, hashLines) = CsvReader.Read(text, NamesElsewhere, log.Work.Cancellation);
-        return [table];
+        Table[] only = [Corrected(table)];
+        log.Findings?.Opened(File, only, names: []);
+        return only;
     }
 
     /// <summary>The hidden sheets that nothing has named. They are known once any table has been read.</summary>
@@ -106,7 +116,13 @@ internal sealed partial class OpenedInput
     {
         bool IsUnread(WorkbookSheet sheet) => sheet.IsVisible && !sheetsRead.Contains(sheet.Name);
         return ruleSheets ??= text is null
-            ? Array.FindAll(WorkbookReader.Glance(File, IsUnread, log.Work.Cancellation), RuleTable.IsHeaded)
+            ?
+            [
+                .. WorkbookReader
+                    .Glance(File, IsUnread, log.Work.Cancellation)
+                    .Where(RuleTable.IsHeaded)
+                    .Select(Corrected),
+            ]
             : [];
     }
 
@@ -138,6 +154,8 @@ internal sealed partial class OpenedInput
                 return Text.Read(reader => mentions.Add(CsvReader.Lines(Text, reader, log.Work.Cancellation)));
         }
     }
+
+    private Table Corrected(Table table) => Corrections?.Apply(table) ?? table;
 
     private Table[] WithoutRules(Table[] sheets)
     {

@@ -5,6 +5,8 @@ namespace StableMatching.Formats.Drafting;
 /// </summary>
 internal sealed class ParticipantRows(Reading reading, ReadLog log)
 {
+    public const string ReplacedAnswers = "Answers replaced by the same person's last finished one";
+
     private static readonly bool[] EitherOrder = [true, false];
 
     private readonly Table table = reading.Table;
@@ -149,7 +151,8 @@ internal sealed class ParticipantRows(Reading reading, ReadLog log)
             int[] kept = isOnePerson && Latest(same) is { } latest ? [latest] : same;
             foreach (var row in same.Except(kept))
             {
-                Note("Answers replaced by the same person's last finished one", row);
+                Note(ReplacedAnswers, row);
+                log.Findings?.Replaced(Name(row));
                 assumedReplaced.AddRange(identities.ShowOnePerson(same) ? [] : [row]);
             }
 

@@ -52,8 +52,8 @@ internal sealed class TableDrafter(Reading reading, CellNames others, ReadLog lo
         }
 
         draft.AlsoCalled = new OtherNames(reading, draft).Find;
-        draft.Headers = [.. Enumerable.Range(0, table.Width).Select(column => reading.Header[column])];
-        draft.Labels = Labels();
+        draft.Headers = reading.Headers;
+        draft.Labels = reading.Labels;
         PointOutIndifferentEnds(draft);
         people.PointOut(draft);
         log.Notes.Add(ReadingWords.Describe(reading, others, draft.Size));
@@ -84,17 +84,6 @@ internal sealed class TableDrafter(Reading reading, CellNames others, ReadLog lo
             int[] rows = [.. indifferent.Select(participant => draft!.Participants[participant].At)];
             log.Assumptions.Add(DraftingAssumptions.Indifferent(reading, rows, FirstAnswerIn(rows[0])));
         }
-    }
-
-    private SideLabels Labels()
-    {
-        string HeaderOf(int column) => reading.Header[column];
-        return new(
-            table.Place,
-            Array.ConvertAll(reading.NameColumns, HeaderOf),
-            reading.Layout == Layout.Grid ? [] : Array.ConvertAll(reading.ListColumns, HeaderOf),
-            reading.CapacityColumn is { } capacities ? HeaderOf(capacities) : ""
-        );
     }
 
     private void Add(SideDraft side, ReadOnlySpan<int> rows)

@@ -17,12 +17,12 @@ internal sealed class TablePairDrafter(ReadOptions options, SupplementaryTables 
             () => new SideTable(tables.Applicants, Side.Applicants, further.ForAnswers(options)),
             () => new SideTable(tables.Hosts, Side.Hosts, ForHosts(tables.Hosts))
         );
-        var proposals = Recogniser.Recognise(sides.First, sides.Second, capacities, log.Work);
+        var proposals = Recogniser.Recognise(sides.First, sides.Second, capacities, log);
         if (applicants is null && further.WithAdded(proposals.Applicants, log) is { } joined)
         {
             sides.First = new SideTable(joined, Side.Applicants, further.ForAnswers(options));
             sides.Second = new SideTable(tables.Hosts, Side.Hosts, ForHosts(tables.Hosts));
-            proposals = Recogniser.Recognise(sides.First, sides.Second, capacities, log.Work);
+            proposals = Recogniser.Recognise(sides.First, sides.Second, capacities, log);
         }
 
         log.Work.Begin("Reading the lists");

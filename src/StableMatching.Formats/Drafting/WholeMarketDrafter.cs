@@ -71,10 +71,13 @@ internal sealed class WholeMarketDrafter(
         var further = supplementary.OfApplicants;
         var table = SheetChoice.ChooseForPeople(people.Tables, further.ForAnswers(stated));
         log.NoteIgnored([.. people.Tables.Where(other => other != table.Table)]);
-        var proposal = Recogniser.RecognisePeople(table);
+        var proposal = Recogniser.RecognisePeople(table, log.Findings);
         if (further.WithAdded(proposal, log) is { } joined)
         {
-            proposal = Recogniser.RecognisePeople(new SideTable(joined, Side.People, further.ForAnswers(stated)));
+            proposal = Recogniser.RecognisePeople(
+                new SideTable(joined, Side.People, further.ForAnswers(stated)),
+                log.Findings
+            );
         }
 
         return new TableDrafter(

@@ -122,13 +122,23 @@ internal static partial class CodePages
             from word in words
             let otherwise = rival.GetString(encoding.GetBytes(word))
             where otherwise != word
-            select new Assumption(
-                file,
-                $"the text is in {encoding.WebName}, which gives {Wording.Quote(word)}",
-                $"If {Wording.Quote(otherwise)} is meant, add " + ReadSettings.Encoding.As(rival.WebName) + "."
-            );
+            select CodePage(file, (encoding, word), (rival, otherwise));
         return (encoding, doubts.FirstOrDefault());
     }
+
+    private static Assumption CodePage(
+        Place file,
+        (Encoding Page, string Word) taken,
+        (Encoding Page, string Word) rival
+    ) =>
+        new(
+            file,
+            $"the text is in {taken.Page.WebName}, which gives {Wording.Quote(taken.Word)}",
+            $"If {Wording.Quote(rival.Word)} is meant, add " + ReadSettings.Encoding.As(rival.Page.WebName) + "."
+        )
+        {
+            Alternatives = [taken.Word, rival.Word],
+        };
 
     private static IEnumerable<string> ForeignWords(string text) =>
         LatinSpelling.ForeignWords(text).Select(word => Casing.Upper(word)).Distinct();

@@ -13,13 +13,16 @@ internal sealed class ReadLog(Work work)
 
     public ProblemList Problems { get; } = new();
 
+    /// <summary>Null unless a front end shows the tables, which are otherwise let go.</summary>
+    public IReadWitness? Witness { get; init; }
+
     /// <summary>
     /// Runs a job for each side, perhaps side by side, and logs as if the second had followed the first.
     /// </summary>
     public (T? First, T? Second) Both<T>(bool worthwhile, Func<ReadLog, T?> first, Func<ReadLog, T?> second)
         where T : class
     {
-        var later = new ReadLog(work);
+        var later = new ReadLog(work) { Witness = Witness };
         var results = work.Both(
             worthwhile,
             () => Problems.Try(() => first(this)),

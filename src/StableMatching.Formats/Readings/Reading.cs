@@ -63,6 +63,16 @@ internal sealed record Reading(Side Side, Header Header, int[] NameColumns)
 
     public TableSettings Settings => OfGroups ? ReadSettings.GroupTable : ReadSettings.Of(Side);
 
+    public string[] Headers => [.. Enumerable.Range(0, Table.Width).Select(column => Header[column])];
+
+    public SideLabels Labels =>
+        new(
+            Table.Place,
+            Array.ConvertAll(NameColumns, column => Header[column]),
+            Layout == Formats.Layout.Grid ? [] : Array.ConvertAll(ListColumns, column => Header[column]),
+            CapacityColumn is { } capacities ? Header[capacities] : ""
+        );
+
     /// <summary>The participants' rows.</summary>
     public IEnumerable<int> Body =>
         OtherRows.Length == 0
@@ -89,6 +99,8 @@ internal sealed record Reading(Side Side, Header Header, int[] NameColumns)
     public string[] Sample(int column) => [.. Cells(column).Take(Table.CornerSize).Select(cell => Table.Texts[cell])];
 
     public string NameIn(int row) => Table.Joined(row, NameColumns);
+
+    public Place[] NameCells(IEnumerable<int> rows) => [.. rows.Select(row => Table.PlaceOf(row, NameColumns[0]))];
 
     public Who Who(int row) => new(Noun, NameIn(row));
 

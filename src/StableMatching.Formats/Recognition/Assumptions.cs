@@ -12,6 +12,27 @@ internal static class Assumptions
             "If there is none, add " + reading.Settings.HeaderRow.As(0) + "."
         );
 
+    public static Assumption ListsInRows(Place people) =>
+        new(
+            people,
+            "each row holds a person's list, though each column could",
+            "If the columns do, add " + ReadSettings.Applicants.Layout.As(Layout.Columns) + "."
+        );
+
+    public static Assumption Names(Reading reading, int column) =>
+        new(
+            reading.Table.Place,
+            $"{reading.Header.Naming(column)} holds the names",
+            "If another column does, give it with " + reading.Settings.NameColumn.Named + "."
+        );
+
+    public static Assumption ApplicantsComeFirst(Reading applicants) =>
+        new(
+            applicants.Table.Place,
+            $"the first table, with names in {applicants.Header.Naming(applicants.NameColumns)}, is the applicants'",
+            "If it is the hosts', give it second, or name its sheet with " + ReadSettings.Hosts.Sheet.Named + "."
+        );
+
     public static Assumption RowIsTitle(Reading reading, int row) =>
         new(
             reading.Table.PlaceOf(row),
@@ -67,7 +88,10 @@ internal static class Assumptions
             reading.Table.Place,
             $"there are no choices in {reading.Header.Naming(columns)}",
             "If there are, give all the columns in order with " + reading.Settings.ChoiceColumns.Named + "."
-        );
+        )
+        {
+            Cells = [.. columns.Select(column => reading.Table.PlaceOf(null, column))],
+        };
 
     public static Assumption NoList(Reading reading, int[] columns) =>
         new(
@@ -107,14 +131,17 @@ internal static class Assumptions
                 + "."
         );
 
-    public static Assumption TakesPart(Reading reading, int row, string cell, int count) =>
+    public static Assumption TakesPart(Reading reading, int[] rows, string cell) =>
         new(
-            reading.Table.PlaceOf(row),
-            $"{reading.Who(row)} takes part"
-                + (cell == reading.NameIn(row) ? "" : $", despite {Wording.Quote(cell)}")
-                + (count > 1 ? $", and so for {count - 1} more" : ""),
+            reading.Table.PlaceOf(rows[0]),
+            $"{reading.Who(rows[0])} takes part"
+                + (cell == reading.NameIn(rows[0]) ? "" : $", despite {Wording.Quote(cell)}")
+                + (rows.Length > 1 ? $", and so for {rows.Length - 1} more" : ""),
             "If not, delete the row, or leave it outside " + reading.Settings.Rows.Named + "."
-        );
+        )
+        {
+            Cells = reading.NameCells(rows),
+        };
 
     public static Assumption ZeroMeansNo(Reading reading) =>
         new(
@@ -168,7 +195,10 @@ internal static class Assumptions
             reading.Table.Place,
             $"{reading.Header.Naming(column)} holds the fewest that each {reading.Noun} should get",
             reading.IsBesideHosts ? "If not, delete the column." : "If not, add " + Ignoring(reading, column) + "."
-        );
+        )
+        {
+            Cells = [reading.Table.PlaceOf(reading.Header.Row ?? reading.Header.FirstRow, column)],
+        };
 
     public static Assumption SharedOrder(Reading reading, int column, GridMeaning meaning) =>
         new(
@@ -183,7 +213,10 @@ internal static class Assumptions
             reading.Table.Place,
             $"hosts do not rank applicants by {reading.Header.NamingAny(columns)}",
             "If they do, name a column of numbers with " + LayoutFaults.RankOrScoreColumn + "."
-        );
+        )
+        {
+            Cells = [.. columns.Select(column => reading.Table.PlaceOf(null, column))],
+        };
 
     public static Assumption DressedNames(Reading reading, string text, string meant, int count) =>
         new(

@@ -39,6 +39,7 @@ internal static class Completion
 
         DoubtfulRows.Weigh(reading, context, doubts);
         WeighDressedNames(reading, context.Others, doubts);
+        log.Findings?.Reached(reading, isComplete: true);
         doubts.Settle(log);
         return reading;
     }

@@ -28,7 +28,7 @@ internal static partial class DoubtfulRows
             }
             else if (Example().IsMatch(reading.NameIn(row)) || StandsAloneAtFoot(reading, row))
             {
-                doubts.Assume(Assumptions.TakesPart(reading, row, reading.NameIn(row), 1));
+                doubts.Assume(Assumptions.TakesPart(reading, [row], reading.NameIn(row)));
             }
         }
 
@@ -71,7 +71,7 @@ internal static partial class DoubtfulRows
         if (rows is [var first, ..])
         {
             var cell = isHeadedSo ? reading.Header[column] : table.Text(first, column);
-            doubts.Assume(Assumptions.TakesPart(reading, first, cell, rows.Length));
+            doubts.Assume(Assumptions.TakesPart(reading, rows, cell));
         }
     }
 

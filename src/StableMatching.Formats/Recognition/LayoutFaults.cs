@@ -133,7 +133,7 @@ internal static class LayoutFaults
             $"{header.Naming(columns)} each hold a whole list. Choose one with "
                 + context.Settings.ChoiceColumns.Named
                 + ".",
-            [("columns", header.Naming(columns))]
+            [("columns", header.Naming(columns)), ("candidates", header.Table.ReferenceTo(columns))]
         );
 
     public static Problem RepeatedGridColumn(LayoutContext context, Header header, int column, string name) =>
@@ -167,7 +167,8 @@ internal static class LayoutFaults
                 + ReadSettings.Scale.Named
                 + ". If one means no, name it with "
                 + ReadSettings.Unacceptable.Named
-                + " instead."
+                + " instead.",
+            [("words", string.Join('\n', words))]
         );
 
     public static Problem MarksMayRefuse(Reading reading, string[] words) =>
@@ -220,7 +221,7 @@ internal static class LayoutFaults
                 + $"Name the {context.Side.Other().Plural()}' column and one of these with "
                 + context.Settings.ChoiceColumns.Named
                 + ".",
-            [("columns", header.Naming(columns))]
+            [("columns", header.Naming(columns)), ("candidates", header.Table.ReferenceTo(columns))]
         );
 
     public static Problem ListsNameNoApplicant(LayoutContext context, int column, string firstCell) =>
@@ -242,7 +243,7 @@ internal static class LayoutFaults
                 + reading.Settings.CapacityColumn.Named
                 + (reading.IsBesideHosts ? "" : "; if none, add " + Assumptions.Ignoring(reading, columns))
                 + ".",
-            [("columns", reading.Header.NamingAny(columns))]
+            [("columns", reading.Header.NamingAny(columns)), ("candidates", reading.Table.ReferenceTo(columns))]
         );
 
     public static Problem TwoSharedOrders(Place table) =>
@@ -275,6 +276,6 @@ internal static class LayoutFaults
                 + "; for a lottery, use "
                 + ReadSettings.Applicants.IgnoreColumns.Named
                 + ".",
-            [("columns", header.NamingAny(columns))]
+            [("columns", header.NamingAny(columns)), ("candidates", header.Table.ReferenceTo(columns))]
         );
 }

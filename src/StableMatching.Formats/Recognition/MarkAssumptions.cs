@@ -10,7 +10,10 @@ internal static class MarkAssumptions
             errors[0].In(table),
             $"{Listed(errors, table)} {(errors.Length == 1 ? "is a blank" : "are blanks")}",
             "Put in the value that is meant, or clear the cell."
-        );
+        )
+        {
+            Cells = [.. errors.Select(mark => mark.In(table))],
+        };
 
     public static Assumption StruckNames(Table table, CellMark[] names) =>
         new(
@@ -20,14 +23,20 @@ internal static class MarkAssumptions
             $"To leave someone out, delete the {(table.IsTurned ? "column" : "row")}, and add "
                 + ReadSettings.SkipUnknown.Named
                 + " if others list them. To keep them, remove the strikethrough."
-        );
+        )
+        {
+            Cells = [.. names.Select(mark => mark.In(table))],
+        };
 
     public static Assumption StruckCells(Table table, CellMark[] cells) =>
         new(
             cells[0].In(table),
             $"{Listed(cells, table)} {(cells.Length == 1 ? "counts" : "count")}, though struck through",
             "To leave something out, delete it. To keep it, remove the strikethrough."
-        );
+        )
+        {
+            Cells = [.. cells.Select(mark => mark.In(table))],
+        };
 
     private static string Listed(CellMark[] marks, Table table) => List(marks.Select(mark => Quoted(mark, table)));
 

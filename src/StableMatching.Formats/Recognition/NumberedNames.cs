@@ -102,13 +102,7 @@ internal sealed class NumberedNames
         }
         else if (!isListed && rivals.Any(column => CellsOf(column).Distinct().Count() == names.Count))
         {
-            proposal.Doubts.Assume(
-                new Assumption(
-                    table.Place,
-                    $"{header.Naming(nameColumn)} holds the names",
-                    "If another column does, give it with " + proposal.Reading.Settings.NameColumn.Named + "."
-                )
-            );
+            proposal.Doubts.Assume(Assumptions.Names(proposal.Reading, nameColumn));
         }
     }
 

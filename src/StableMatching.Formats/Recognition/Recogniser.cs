@@ -23,9 +23,11 @@ internal static class Recogniser
         SideTable applicants,
         SideTable hosts,
         CapacityTable? capacities,
-        Work work
+        ReadLog log
     )
     {
+        log.Findings?[TablePurpose.Applicants] = new UsedTable(applicants.Table);
+        log.Findings?[TablePurpose.Hosts] = new UsedTable(hosts.Table);
         var suppositions = Suppose(applicants, hosts, capacities?.Lines);
         var best = Supposition.Best(suppositions)
             ?? throw NoPreferences(
@@ -47,6 +49,8 @@ internal static class Recogniser
         var hostNames = problems.Try(() =>
             NameColumnChoice.Among(best.Hosts, Rivals(suppositions, best, s => s.Hosts, s => s.Applicants))
         );
+        Report(best.Applicants.Best.Reading with { NameColumns = applicantNames?.Columns ?? [] }, log);
+        Report(best.Hosts.Best.Reading with { NameColumns = hostNames?.Columns ?? [] }, log);
         problems.ThrowIfAny();
 
         // Other layouts may fit the names that were chosen than fitted those that were supposed.
@@ -63,11 +67,13 @@ internal static class Recogniser
             Refit(applicants, best.Applicants, knownHosts, labels),
             Refit(hosts, best.Hosts, knownApplicants, labels)
         );
-        (ProposedReading Applicants, ProposedReading Hosts) whole = work.Both(
+        (ProposedReading Applicants, ProposedReading Hosts) whole = log.Work.Both(
             applicants.IsLarge && hosts.IsLarge,
             () => applicants.ReadWhole(best.Applicants.Best, applicantNames.Columns, knownHosts),
             () => hosts.ReadWhole(best.Hosts.Best, hostNames.Columns, knownApplicants)
         );
+        Report(whole.Applicants.Reading, log);
+        Report(whole.Hosts.Reading, log);
         new NumberedNames(whole.Applicants).Weigh(isListed: whole.Hosts.Layout is not null);
         new NumberedNames(whole.Hosts).Weigh(isListed: true);
         HeaderEvidence.Weigh(whole.Applicants, whole.Hosts);
@@ -87,8 +93,9 @@ internal static class Recogniser
     }
 
     /// <summary>A table of people is its own other side, with one line of names for both.</summary>
-    public static ProposedReading RecognisePeople(SideTable people)
+    public static ProposedReading RecognisePeople(SideTable people, Findings? findings = null)
     {
+        findings?[TablePurpose.Applicants] = new UsedTable(people.Table);
         Supposition[] suppositions =
         [
             .. from line in LikelyLines(people, people)
@@ -98,22 +105,19 @@ internal static class Recogniser
         ];
         var best = suppositions.MaxBy(supposition => supposition.Score)?.Applicants ?? throw NoPreferences(people);
         var whole = people.ReadWhole(best.Best, best.Line.Columns, WithoutHeader(best.Line, best.Best));
+        findings?.Reached(whole.Reading, isComplete: false);
         HeaderEvidence.Weigh(whole, null);
         if (!best.Line.Turned && suppositions.Any(other => FitsAsColumns(other.Applicants, best)))
         {
-            whole.Doubts.Assume(
-                new Assumption(
-                    people.Table.Place,
-                    "each row holds a person's list, though each column could",
-                    "If the columns do, add " + whole.Reading.Settings.Layout.As(Layout.Columns) + "."
-                )
-            );
+            whole.Doubts.Assume(Assumptions.ListsInRows(people.Table.Place));
         }
 
         return (OrderOrRank(best) ?? whole.Doubts.Question) is { } doubt
             ? throw new InvalidInputException(doubt)
             : whole;
     }
+
+    private static void Report(Reading reading, ReadLog log) => log.Findings?.Reached(reading, isComplete: false);
 
     /// <summary>
     /// Tries the layouts again, now that the other table's titles and headers no longer pass for names.

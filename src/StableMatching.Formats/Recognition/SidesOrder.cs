@@ -40,15 +40,7 @@ internal static class SidesOrder
         }
         else if (applicants.CapacityColumn is not null || (headedOtherwise && options.Applicants.NameColumn is null))
         {
-            doubts.Assume(
-                new Assumption(
-                    applicants.Table.Place,
-                    $"the first table, with names in {header.Naming(applicants.NameColumns)}, is the applicants'",
-                    "If it is the hosts', give it second, or name its sheet with "
-                        + ReadSettings.Hosts.Sheet.Named
-                        + "."
-                )
-            );
+            doubts.Assume(Assumptions.ApplicantsComeFirst(applicants));
         }
     }
 }

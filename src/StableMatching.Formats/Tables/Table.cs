@@ -174,14 +174,18 @@ internal sealed class Table(Place place, string description, TextPool texts)
     }
 
     /// <summary>A copy in which some cells are changed, perhaps with another <see cref="Origin"/>.</summary>
-    public Table With(IEnumerable<(int Row, int Column, int Cell)> changes, Func<Place, Place>? origin = null)
+    public Table With(
+        IEnumerable<(int Row, int Column, int Cell)> changes,
+        Func<Place, Place>? origin = null,
+        IReadOnlyList<CellMark>? marks = null
+    )
     {
         var copy = new Table(place, description, texts)
         {
             HasStatedHeader = HasStatedHeader,
             FirstStatedRow = FirstStatedRow,
             IsCut = IsCut,
-            Marks = Marks,
+            Marks = marks ?? Marks,
             Origin = origin ?? Origin,
             Sheets = Sheets,
             turnedFrom = turnedFrom,
@@ -201,6 +205,17 @@ internal sealed class Table(Place place, string description, TextPool texts)
         }
 
         return copy;
+    }
+
+    /// <summary>A copy in which some cells are as if typed anew, without their errors or strikethrough.</summary>
+    public Table Corrected(Dictionary<(int Row, int Column), int> cells)
+    {
+        bool Stays(CellMark mark) =>
+            mark.LastColumn > mark.Column
+            || Locate(mark.Row, mark.Column).Row is not { } row
+            || !cells.ContainsKey((row, mark.Column));
+
+        return With(cells.Select(cell => (cell.Key.Row, cell.Key.Column, cell.Value)), marks: [.. Marks.Where(Stays)]);
     }
 
     /// <summary>"column C", or "row 3" if the table is turned.</summary>

@@ -12,7 +12,12 @@ internal static class WorkbookReader
     public static bool Recognises(InputFile file) => StartsWith(file, ZipMark) || StartsWith(file, CompoundFileMark);
 
     /// <summary>The visible sheets that have content, or else the one that is named; and all hidden sheets.</summary>
-    public static (Table[] Tables, string[] Hidden) Read(InputFile file, string? sheet, Table[] known, Work work)
+    public static (Table[] Tables, string[] Hidden, string[] Names) Read(
+        InputFile file,
+        string? sheet,
+        Table[] known,
+        Work work
+    )
     {
         List<Lazy<Table>> wanted = [];
         List<string> names = [];
@@ -50,7 +55,7 @@ internal static class WorkbookReader
             throw absence.WithMissingValue(tables);
         }
 
-        return (sheet is null ? found : found[..1], [.. hidden]);
+        return (sheet is null ? found : found[..1], [.. hidden], [.. names]);
     }
 
     /// <summary>Those of the wanted sheets that have content, up to any that is damaged or too large.</summary>

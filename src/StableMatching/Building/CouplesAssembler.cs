@@ -78,7 +78,7 @@ internal sealed class CouplesAssembler(MarketDraft draft, ProblemList problems, 
             return host;
         }
 
-        if (skipUnknown && repairs is not null && !hosts.Names.IsAmbiguous(name))
+        if (repairs is not null && hosts.Names.MaySkip(name, skipUnknown))
         {
             repairs.SkippedUnknown(couple.Naming, name);
         }

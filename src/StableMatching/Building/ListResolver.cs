@@ -165,7 +165,7 @@ internal sealed class ListResolver(
         var name = draft.Texts[text];
         var isOwnName = draft == others && other == owner;
         var who = draft.Who(owner);
-        if (other == Unknown && skipUnknown && repairs is not null && !others.Names.IsAmbiguous(name))
+        if (other == Unknown && repairs is not null && others.Names.MaySkip(name, skipUnknown))
         {
             repairs.SkippedUnknown(who, name);
         }

@@ -9,6 +9,7 @@ internal sealed class NameIndex : IReadOnlyList<string>
     private readonly TextPool names = new();
     private ILookup<ulong, int>? lookalikes;
     private Dictionary<string, int>? corrections;
+    private HashSet<string>? dismissed;
 
     public NameIndex() { }
 
@@ -59,6 +60,13 @@ internal sealed class NameIndex : IReadOnlyList<string>
 
     /// <summary>For each text, 1 plus the index of exactly that name, or 0.</summary>
     public int[] FindAll(TextPool texts) => names.FindAll(texts);
+
+    /// <summary>Whether a list may lose an unknown name: since all may go, or a correction says it is nobody.</summary>
+    public bool MaySkip(string name, bool skipUnknown) =>
+        (skipUnknown && !IsAmbiguous(name)) || dismissed?.Contains(Spelling.Fold(name)) == true;
+
+    /// <summary>Lets lists lose a text that is no name, nor corrected to one.</summary>
+    public void Dismiss(string written) => (dismissed ??= new(Spelling.FoldedComparer)).Add(Spelling.Fold(written));
 
     /// <summary>Makes a misspelling stand for a name. If it stands for another, returns false and that index.</summary>
     public bool TryCorrect(string written, int meant, out int earlier)

@@ -73,6 +73,22 @@ internal static partial class Spelling
         return nearest;
     }
 
+    /// <summary>The <see cref="Nearest"/> candidate, and any that are just as near.</summary>
+    public static IEnumerable<string> EquallyNear(string name, IReadOnlyList<string> candidates)
+    {
+        if (Nearest(name, candidates) is not { } nearest)
+        {
+            return [];
+        }
+
+        var typed = Casing.Upper(name);
+        var least = EditDistance(typed, Casing.Upper(nearest), int.MaxValue);
+        return candidates.Where(candidate =>
+            Math.Abs(candidate.Length - name.Length) <= least
+            && EditDistance(typed, Casing.Upper(candidate), least + 1) == least
+        );
+    }
+
     /// <summary>Spaces and invisible marks, except one between digits: "1 2" is not "12".</summary>
     [GeneratedRegex(@"(?<!\d)\s+|(?>\s+)(?!\d)|[\u200B\u200E\u200F\uFEFF]")]
     private static partial Regex Spacing();

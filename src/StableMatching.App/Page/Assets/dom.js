@@ -59,7 +59,10 @@ export function fill(target, content) {
   if (typed instanceof HTMLInputElement && twin instanceof HTMLInputElement && typed.value !== typed.defaultValue) {
     twin.value = typed.value;
   }
+  const scrolled = [...target.querySelectorAll(".scroll[id]")].map(({ id, scrollLeft }) => ({ id, scrollLeft }));
+  const top = document.activeElement?.getBoundingClientRect().top ?? 0;
   target.replaceChildren(...content.childNodes);
+  for (const { id, scrollLeft } of scrolled) document.getElementById(id)?.scrollTo({ left: scrollLeft });
 
   const wanted = target.querySelector("[data-focus]");
   if (wanted instanceof HTMLElement) {
@@ -68,5 +71,7 @@ export function fill(target, content) {
   } else if (focused !== undefined) {
     const next = document.getElementById(focused) ?? target.querySelector("h1, input");
     if (next instanceof HTMLElement) next.focus({ preventScroll: true });
+    // What is above a picker may grow or shrink, and the picker should stay under the hand.
+    if (next instanceof HTMLSelectElement) window.scrollBy(0, next.getBoundingClientRect().top - top);
   }
 }

@@ -11,7 +11,7 @@ internal sealed record EditTable(string FileName, Role Role, string[] Header)
     public static readonly EditTable Corrections = new(
         "Corrections made on the page.csv",
         Role.Corrections,
-        ["written", "meant"]
+        ["written", "meant", "file", "sheet", "row", "column"]
     );
 
     public static readonly EditTable Rules = new("Rules made on the page.csv", Role.Rules, ["rule", "who", "whom"]);

@@ -6,9 +6,12 @@ internal static class JobNouns
     /// <summary>The files' own nouns, else the job's, else everyday ones.</summary>
     /// <param name="job">What is being organised.</param>
     /// <param name="market">Null if the files have not been read.</param>
-    public static Nouns For(Job job, Market? market)
+    public static Nouns For(Job job, Market? market) =>
+        For(job, market?.Nouns ?? new Nouns { OfRoommates = job == Job.Rooms });
+
+    /// <summary>The same from the nouns that were found, as some are in files that are refused.</summary>
+    public static Nouns For(Job job, Nouns found)
     {
-        var found = market?.Nouns ?? new Nouns { OfRoommates = job == Job.Rooms };
         var suitsTheFiles = found.OfRoommates == (job == Job.Rooms);
         return found.Or(suitsTheFiles ? Of(job) : Nouns.Usual).OrEveryday();
     }

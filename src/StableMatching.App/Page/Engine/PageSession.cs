@@ -11,7 +11,7 @@ public sealed class PageSession(FrontEnd command)
 
     internal FileStore Store { get; } = new();
 
-    internal RecentResults<LoadedMarket> Markets { get; } = new(most: 8);
+    internal RecentResults<ReadAttempt> Markets { get; } = new(most: 8);
 
     internal RecentResults<FileSketch> Sketches { get; } = new(most: 24);
 

@@ -17,13 +17,6 @@ internal static class RemedyWords
 
     public static string Describe(Problem problem) => new Problem(problem.Place, problem.Describe(NameOf)).ToString();
 
-    /// <summary>The settings whose controls would mend a problem.</summary>
-    public static IEnumerable<string> KeysFor(Problem problem)
-    {
-        var offered = problem.Remedies.Select(remedy => remedy.Setting);
-        return problem.Code == "unknown-choice" ? offered.Append("skip-unknown") : offered;
-    }
-
     private static string Operation(string key) =>
         key switch
         {

@@ -117,8 +117,15 @@ internal sealed class Visit
     /// <inheritdoc cref="Loaded"/>
     public LoadedMarket Read(PageState state)
     {
+        var attempt = Attempt(state);
+        return attempt.Loaded?.Confirming(state.Confirmed) ?? throw attempt.Refusal!;
+    }
+
+    /// <summary>The market or the refusal, with the tables that were seen on the way.</summary>
+    public ReadAttempt Attempt(PageState state)
+    {
         var needed = new PageState { Files = state.Files, Reading = state.Reading };
-        return session.Markets.Get(needed.ToJson(), () => Submit(state).Read(FrontEnd, Monitor));
+        return session.Markets.Get(needed.ToJson(), () => ReadAttempt.Of(Submit(state), FrontEnd, Monitor));
     }
 
     /// <summary>Null if the files are refused.</summary>
@@ -144,6 +151,7 @@ internal sealed class Visit
             Files = state.Files,
             Reading = state.Reading,
             Solving = state.With(SettingCatalogue.Title, null).Solving,
+            Confirmed = state.Confirmed,
         };
         return session.Results.Get(needed.ToJson(), () => Solve(state));
     }

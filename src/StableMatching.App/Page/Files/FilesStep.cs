@@ -8,7 +8,20 @@ internal sealed class FilesStep : PageStep
     public override string Label => "Files";
 
     public override Dictionary<string, Func<Visit, PageState>> Actions =>
-        new(FileList.Actions) { ["reading"] = visit => visit.Stating(SettingCatalogue.Reading) };
+        new([.. FileList.Actions, .. TableActions.All, .. CorrectionActions.All])
+        {
+            ["reading"] = FoldedSettings.Apply,
+            ["confirm"] = visit =>
+                visit.State with
+                {
+                    Confirmed = [.. visit.State.Confirmed.Union(visit.Fields("assumption"))],
+                },
+            ["ask-again"] = visit =>
+                visit.State with
+                {
+                    Confirmed = [.. visit.State.Confirmed.Except(visit.Fields("assumption"))],
+                },
+        };
 
     public override string Heading(Visit visit) => "Add your files";
 
@@ -16,20 +29,6 @@ internal sealed class FilesStep : PageStep
         $"""
             {JobGuide.Show(visit)}
             <section class="card" aria-label="Files">{FileList.Show(visit)}</section>
-            {(visit.State.Files.Count == 0 ? Html.Empty : Reading(visit))}
+            {(visit.State.Files.Count == 0 ? Html.Empty : new ReadingPanel(new FilesAsRead(visit)).Show())}
             """;
-
-    private static Html Reading(Visit visit)
-    {
-        var submission = visit.Submit(visit.State);
-        var panel = new ReadingPanel(submission.AllFiles, submission.Stated, visit.Monitor);
-        try
-        {
-            return $"{panel.Accepted(visit.Loaded)}{Onward(StepName.Rules, "Continue")}";
-        }
-        catch (InvalidInputException refusal)
-        {
-            return panel.Refused(refusal);
-        }
-    }
 }

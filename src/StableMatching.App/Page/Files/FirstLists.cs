@@ -6,13 +6,14 @@ internal static class FirstLists
     private const int ListsShown = 3,
         ChoicesShown = 6;
 
-    public static Html Show(Market market) =>
-        market.Features.HasFlag(Features.Roommates)
-            ? Show(market, Side.People, market.Applicants)
-            : $"{Show(market, Side.Applicants, market.Applicants)}{Show(market, Side.Hosts, market.Hosts)}";
+    public static Html Show(Market market, Nouns nouns) =>
+        market.IsRoommates
+            ? Show(market, Side.People, nouns)
+            : $"{Show(market, Side.Applicants, nouns)}{Show(market, Side.Hosts, nouns)}";
 
-    private static Html Show(Market market, Side side, IEnumerable<string> names)
+    private static Html Show(Market market, Side side, Nouns nouns)
     {
+        var names = side == Side.Hosts ? market.Hosts : market.Applicants;
         (Participant Owner, string List)[] first =
         [
             .. names
@@ -21,8 +22,10 @@ internal static class FirstLists
                 .Select(owner => (owner, Describe(market, side, owner))),
         ];
         var showsTie = first.Any(each => HasTie(ListOf(market, side, each.Owner)));
+        var hasLists = first.Any(each => ListOf(market, side, each.Owner) is [_, ..]);
+        var order = (hasLists ? ", best choice first" : "") + (showsTie ? " (= is a tie)" : "");
         return $"""
-            <div><h3>The first {Words.Keyword(side)}, best choice first{(showsTie ? " (= is a tie)" : "")}</h3>
+            <div><h3>The first {nouns[side].Many}{order}</h3>
             <dl class="lists">{Html.Each(
               first, each => $"<dt>{Name(each.Owner)}</dt><dd>{each.List}</dd>")}</dl></div>
             """;
@@ -56,7 +59,7 @@ internal static class FirstLists
         return ListOf(market, side, owner) switch
         {
             null => "accepts everyone",
-            [] => "accepts nobody",
+            [] => "chose nobody",
             var list => Describe(list),
         };
     }

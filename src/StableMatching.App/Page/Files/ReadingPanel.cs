@@ -1,95 +1,108 @@
 namespace StableMatching.App;
 
 /// <summary>Shows how the files were read, or what stands in the way, with the controls that settle it.</summary>
-internal sealed class ReadingPanel(InputFile[] files, IReadOnlyDictionary<Setting, string> stated, WorkMonitor monitor)
+internal sealed class ReadingPanel(FilesAsRead files)
 {
-    public Html Refused(InvalidInputException refusal)
+    private readonly SlipQuestions slips = new(files);
+    private readonly ILookup<bool, Assumption> byConfirmed = files
+        .Assumptions.DistinctBy(assumption => assumption.Key)
+        .ToLookup(assumption => files.Visit.State.Confirmed.Contains(assumption.Key));
+
+    /// <summary>Assumptions wait until the files can be read, since settling a problem may change them.</summary>
+    private Assumption[] Open => files.Loaded is null ? [] : [.. byConfirmed[false]];
+
+    public Html Show() =>
+        $"""
+            <section class="card" aria-labelledby="reading-title"><h2 id="reading-title">What was read</h2>
+            <div role="status">{Verdict()}</div>
+            {slips.YesToAll()}{Questions()}{Confirmed()}{CorrectionList.Show(files)}
+            {Html.Maybe(files.Loaded, Accepted)}</section>
+            <section class="card" aria-labelledby="tables-title"><h2 id="tables-title">Your tables</h2>
+            {Html.If(
+                files.Tables.Length > 0,
+                Controls.Hint("Above each column is what it is used for. If that is wrong, pick another.")
+            )}
+            {new TableList(files).Show()}
+            {Html.Maybe(files.Loaded, loaded => ReadingSummary.Account(files, loaded))}{FoldedSettings.Show(files)}
+            </section>
+            {Html.If(
+                files.Loaded is not null,
+                $"""<p class="onward">{Controls.Button("Go on to the next step", "go?step=rules")}</p>"""
+            )}
+            """;
+
+    private Html Verdict()
     {
-        var previews = Previews(refusal.Problems);
-        var marked = previews.SelectMany(preview => preview.Rows).SelectMany(row => row.Problems).ToHashSet();
-        Problem[] elsewhere = [.. refusal.Problems.Where(problem => !marked.Contains(problem))];
-        List<string> sentences = [.. elsewhere.GroupBy(problem => problem.Message).Select(AsOne)];
-        if (elsewhere.Length < refusal.Count)
+        if (files.Loaded is { } loaded)
         {
-            var marks =
-                refusal.Count > refusal.Problems.Count
-                    ? $"The first {refusal.Problems.Count} are marked"
-                    : "See the marks";
-            sentences.Add($"{marks} below. Correct the original, and add it again.");
+            var open = Charts.Verdict(
+                "ask",
+                $"{Wording.Count(Open.Length, "question")} to check",
+                ["You may go on without answering. That counts as yes."]
+            );
+            return $"{ReadingSummary.Show(files, loaded)}{Html.If(Open.Length > 0, open)}";
         }
 
-        var verdict = refusal.Problems.All(problem => problem.Place is { Row: null, Line: null })
-            ? Charts.Verdict("ask", "Something needs settling", sentences)
-            : Charts.Verdict("bad", Words.Count(refusal.Count, "problem"), sentences);
-        return Panel(verdict, refusal.Problems.SelectMany(RemedyWords.KeysFor), Html.Each(previews, PreviewTable.Show));
+        var count = slips.Slips.Length + OtherProblems().Count();
+        var more = files.Refusal!.Count - files.Problems.Count;
+        return Charts.Verdict(
+            "bad",
+            $"{Wording.Count(count, "thing")} to settle before you can go on",
+            more > 0 ? [$"{Wording.Count(more, "more place")} may need a look after these."] : []
+        );
     }
 
-    public Html Accepted(LoadedMarket loaded)
+    /// <summary>Of problems that one answer settles, the first stands for the rest.</summary>
+    private IEnumerable<Problem> OtherProblems() =>
+        files
+            .Problems.Where(problem => !Slip.IsOne(problem))
+            .DistinctBy(problem =>
+                problem.Code switch
+                {
+                    "grid-of-ranks-or-scores" or "column-of-ranks-or-scores" => (
+                        "one answer serves both tables",
+                        new Place()
+                    ),
+                    "priority-needs-order" => (problem.Code, problem.Place with { Row = null }),
+                    _ => (problem.Message, problem.Place),
+                }
+            );
+
+    private Html Questions()
     {
-        var needsALook = loaded.Notes.ToLookup(note => note.NeedsALook || note.Remedies.Count > 0, note => note.Text);
-        return Panel(
+        FileQuestion[] questions =
+        [
+            .. OtherProblems().Select(new ProblemQuestions(files).About),
+            .. slips.Slips.Select(slips.About),
+            .. Open.Select(new AssumptionQuestions(files).About),
+        ];
+        return Html.If(
+            questions.Length > 0,
+            $"""<ul class="questions">{Html.Each(questions.Index(), each => each.Item.Show(each.Index))}</ul>"""
+        );
+    }
+
+    private Html Confirmed()
+    {
+        var questions = new AssumptionQuestions(files);
+        Html Item(Assumption assumption) =>
             $"""
-            {Charts.Verdict("good", Headline(loaded.Market), [])}
-            {Html.If(needsALook.Contains(true),
-              Charts.Verdict("ask", "Check this before you solve", needsALook[true]))}
-            """,
-            loaded.Notes.SelectMany(note => note.Remedies).Select(remedy => remedy.Setting),
+                <li><span>{questions.About(assumption).Text} <b>Yes.</b></span>
+                {Controls.Button("Ask again", Visit.Address("ask-again", ("assumption", assumption.Key)))}</li>
+                """;
+        return Html.If(
+            byConfirmed.Contains(true),
             $"""
-            <div class="sides">{FirstLists.Show(loaded.Market)}</div>
-            <details id="columns"><summary>Which rows and columns were used</summary>
-            <ul>{Html.Each(needsALook[false], note => $"<li>{note}</li>")}</ul>
-            {Html.Each(Previews([]), PreviewTable.Show)}
-            </details>
+            <details id="confirmed"><summary>{Wording.Count(byConfirmed[true].Count(), "question")} answered</summary>
+            <ul class="corrections">{Html.Each(byConfirmed[true], Item)}</ul></details>
             """
         );
     }
 
-    private static string Headline(Market market)
-    {
-        if (market.Features.HasFlag(Features.Roommates))
-        {
-            return $"Read {market}";
-        }
-
-        var seats = market.Hosts.Sum(host => (long)market.GetParticipant(host, Side.Hosts).Capacity);
-        return $"Read {Words.Count(market.Applicants.Count, "applicant")}, "
-            + $"and {Words.Count(market.Hosts.Count, "host")} with {Words.Count(seats, "seat")}";
-    }
-
-    /// <summary>One sentence for problems that differ only in their places.</summary>
-    private static string AsOne(IEnumerable<Problem> alike)
-    {
-        var places = Words.List([.. alike.Select(problem => problem.Place.ToString())]);
-        return RemedyWords.Describe(alike.First() with { Place = new Place { File = places } });
-    }
-
-    private FilePreview[] Previews(IReadOnlyList<Problem> problems) =>
-        [.. files.SelectMany(file => FilePreview.Of(file, stated, problems, monitor))];
-
-    /// <summary>
-    /// Settings that a message asks for, or that are set, stand in the open. The rest are folded away.
-    /// </summary>
-    private Html Panel(Html verdict, IEnumerable<string> keysAskedFor, Html evidence)
-    {
-        var askedFor = keysAskedFor.ToHashSet();
-        var isOpen = SettingCatalogue.Reading.ToLookup(setting =>
-            askedFor.Contains(setting.Key) || stated.ContainsKey(setting)
-        );
-        return $"""
-            <section class="card" aria-labelledby="reading-title"><h2
-                id="reading-title">Check how they were read</h2>
-            <form id="settings" data-act="reading" data-on-change>
-              <div role="status">{verdict}</div>
-              {Html.If(isOpen.Contains(true), Fields(isOpen[true]))}
-              {evidence}
-              <details id="more-settings"><summary>Say how to read them</summary>{Fields(isOpen[false])}</details>
-            </form></section>
+    private Html Accepted(LoadedMarket loaded) =>
+        $"""
+            <div class="sides">{FirstLists.Show(loaded.Market, files.Nouns)}</div>
+            {ReadingSummary.Remarks(files, loaded)}
+            {PageStep.Onward(StepName.Rules, "Continue")}
             """;
-    }
-
-    private Html Fields(IEnumerable<Setting> settings)
-    {
-        var fields = Html.Each(settings, setting => SettingFields.For(setting, stated.GetValueOrDefault(setting)));
-        return $"""<div class="fields">{fields}</div>""";
-    }
 }

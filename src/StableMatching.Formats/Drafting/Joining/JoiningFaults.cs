@@ -70,14 +70,20 @@ internal static class JoiningFaults
             roll.Table.PlaceOf(0, roll.NameColumns[0]),
             $"the roll has no header, and {Wording.Quote(roll.Table.Joined(0, roll.NameColumns))} is a person",
             "If not, head the names in " + ReadSettings.Roll.Named + " \"Name\"."
-        );
+        )
+        {
+            Cells = [roll.Table.PlaceOf(0, roll.NameColumns[0])],
+        };
 
     public static Assumption LastOnRoll(Roll roll) =>
         new(
             roll.Table.PlaceOf(roll.Rows[^1], roll.NameColumns[0]),
             $"{Wording.Quote(roll.Names[^1])} is a person, though the rest of that row is blank",
             "If it is a remark, remove it from " + ReadSettings.Roll.Named + "."
-        );
+        )
+        {
+            Cells = [roll.Table.PlaceOf(roll.Rows[^1], roll.NameColumns[0])],
+        };
 
     public static Assumption NotOnRoll(Reading answers, List<int> rows, string[] silent)
     {
@@ -89,7 +95,11 @@ internal static class JoiningFaults
             answers.Table.PlaceOf(rows[0], answers.NameColumns[0]),
             $"those who answered but are not on the roll take part: {Wording.List([.. names.Select(Wording.Quote)])}",
             hint + "To leave someone out, give an \"out\" rule in " + ReadSettings.Rules.Named + "."
-        );
+        )
+        {
+            Cells = answers.NameCells(rows),
+            Alternatives = silent,
+        };
     }
 
     public static Assumption AnswerOfAnother(Reading answers, int row, string person) =>

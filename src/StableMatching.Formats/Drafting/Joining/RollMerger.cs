@@ -36,6 +36,7 @@ internal sealed class RollMerger(Roll roll, Reading answers, ReadLog log)
 
         int[] silent = [.. Enumerable.Range(0, roll.Rows.Count).Where(person => !hasAnswered[person])];
         log.Notes.Add(JoiningFaults.DescribeRoll(roll, matcher.Keys, silent));
+        log.Findings?.Silent = [.. silent.Select(person => roll.Names[person])];
         if (strangers.Count > 0)
         {
             log.Assumptions.Add(JoiningFaults.NotOnRoll(answers, strangers, [.. silent.Select(at => roll.Names[at])]));

@@ -12,6 +12,15 @@ internal static class CorrectionFaults
     public static Problem HalfOfCorrection(Place cell) =>
         Fault.At(cell, "this row has only half of a correction. Give the name as it was written, and the one meant.");
 
+    public static Problem CorrectionWithoutFile(Place row) =>
+        Fault.At(row, "this row says where a cell is, but not in which file. Give the file's name under \"file\".");
+
+    public static Problem CorrectionOfNoRow(Place cell, string text) =>
+        Fault.At(cell, $"{Wording.Quote(text)} is no row's number. Count rows from 1, as a spreadsheet does.");
+
+    public static Problem CorrectionOfEveryBlank(Place row) =>
+        Fault.At(row, "this row does not say what was written. To fill a blank, give both its row and its column.");
+
     public static Problem CorrectionToNobody(Place cell, string meant, string? nearest) =>
         Fault.At(
             cell,

@@ -3,6 +3,9 @@ namespace StableMatching.Formats.Drafting;
 /// <summary>Reads a table with the columns <c>written,meant</c>, which says whom each misspelt name means.</summary>
 internal sealed class CorrectionTable
 {
+    /// <summary>What is meant by a text that lists are to lose.</summary>
+    public const string Nobody = "(nobody)";
+
     private static readonly string[] Headings = ["written", "meant"];
     private readonly Table table;
     private readonly int writtenColumn;
@@ -16,6 +19,8 @@ internal sealed class CorrectionTable
             : throw new InvalidInputException(CorrectionFaults.NotTableOfCorrections(table.Place));
     }
 
+    public Table Table => table;
+
     public static bool IsHeaded(Table table) => table.ColumnsHeaded(Headings) is [>= 0, >= 0];
 
     /// <summary>From now on, the market's sides know their participants by the misspelt names too.</summary>
@@ -25,7 +30,8 @@ internal sealed class CorrectionTable
         var header = new Header(table, top, top + 1);
         MarkedColumns.Weigh(table, header.FirstRow, [writtenColumn, meantColumn], [], log);
         int[] rows = [.. header.RowsBelow.Where(row => Written(row).Length > 0 || Meant(row).Length > 0)];
-        foreach (var row in rows)
+        var placeColumns = CellCorrections.PlaceColumnsOf(table);
+        foreach (var row in rows.Where(row => table.Joined(row, placeColumns).Length == 0))
         {
             if (Add(row, market.Sides) is { } problem)
             {
@@ -44,6 +50,12 @@ internal sealed class CorrectionTable
             return CorrectionFaults.HalfOfCorrection(
                 table.PlaceOf(row, written.Length == 0 ? writtenColumn : meantColumn)
             );
+        }
+
+        if (meant.Equals(Nobody, StringComparison.OrdinalIgnoreCase))
+        {
+            Array.ForEach(sides, side => side.Names.Dismiss(written));
+            return null;
         }
 
         var owners = Array.FindAll(sides, side => side.Names.FindAsSpelt(meant) >= 0);

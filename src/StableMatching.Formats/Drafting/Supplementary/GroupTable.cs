@@ -145,6 +145,7 @@ internal sealed class GroupTable
 
     public SideDraft Draft(MarketDraft market, ReadLog log)
     {
+        log.Findings?[TablePurpose.Groups] = new UsedTable(table);
         var (applicants, hosts) = (market.Applicants.Names, new ListedHosts(market.Hosts.Names));
         var named = linkedLine ?? (options.GroupTable.NameColumn is null ? null : lines.All[0]);
         var open = Enumerable.Range(0, named?.Turned == true ? 0 : headings.Length).Except(named?.Columns ?? []);
@@ -218,10 +219,10 @@ internal sealed class GroupTable
         int[] blank = [.. all.Except(limited)];
         int[] unlimited = [.. all.Where(group => groups.Participants[group].Capacity == Reading.Unlimited)];
         Array.ForEach([.. blank, .. unlimited], members.LiftLimit);
-        if (blank is [var first, ..])
+        if (blank.Length > 0)
         {
-            var cell = reading.Table.PlaceOf(groups.Participants[first].At, column);
-            log.Assumptions.Add(SheetAssumptions.BlankLimits(cell, [.. blank.Select(group => groups.Names[group])]));
+            var cells = Array.ConvertAll(blank, group => reading.Table.PlaceOf(groups.Participants[group].At, column));
+            log.Assumptions.Add(SheetAssumptions.BlankLimits(cells, [.. blank.Select(group => groups.Names[group])]));
         }
     }
 

@@ -22,7 +22,10 @@ internal static class SupplementaryFaults
             $"{Wording.Quote(name)} is not one of the hosts. Did you mean {Wording.Quote(nearest)}? "
                 + $"If they are two hosts, give {Wording.Quote(nearest)} a row here too.",
             [("name", name), ("nearest", nearest)]
-        );
+        ) with
+        {
+            KnownNames = [nearest],
+        };
 
     public static Problem EmptyTableOfGroups(Place table) =>
         Fault.At(table, "the table of groups is empty. Check that it was saved, and is the right one.");

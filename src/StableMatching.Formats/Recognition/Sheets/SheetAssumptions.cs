@@ -78,14 +78,17 @@ internal static class SheetAssumptions
             "To read it as groups, add " + ReadSettings.GroupTable.Sheet.As(SheetWords.NameOf(sheet)) + "."
         );
 
-    public static Assumption BlankLimits(Place cell, string[] groups) =>
+    public static Assumption BlankLimits(Place[] cells, string[] groups) =>
         new(
-            cell,
+            cells[0],
             $"a blank limit means no limit, for {Wording.List([.. groups.Select(Wording.Quote)], most: 3)}",
             "Write a number or \"unlimited\" there, or name another column with "
                 + ReadSettings.GroupTable.CapacityColumn.Named
                 + "."
-        );
+        )
+        {
+            Cells = cells,
+        };
 
     public static Assumption SheetHolds(Table sheet, string what, SettingName? setting) =>
         new(

@@ -94,7 +94,7 @@ internal sealed class NamedHosts(PriorityDraft draft, Market market, ProblemList
             {
                 found.Add(hosts.Count + group);
             }
-            else if (isAnswer is null && skipUnknown && !hosts.IsAmbiguous(name))
+            else if (isAnswer is null && hosts.MaySkip(name, skipUnknown))
             {
                 repairs?.SkippedUnknown($"column {Wording.Quote(draft.Header)}", name);
             }

@@ -31,6 +31,10 @@ internal static partial class NumberedHeaders
         return columns.ContainsKey(1) && !isHeader ? columns : [];
     }
 
+    /// <summary>"Distance" for "Distance 2".</summary>
+    public static string WithoutNumber(string header) =>
+        string.Join(' ', Number().Replace(header, "").Split(' ', StringSplitOptions.RemoveEmptyEntries));
+
     private static string Stem(string header) => string.Concat(header.Where(char.IsLetterOrDigit));
 
     [GeneratedRegex("(?<![0-9])(?<digits>[0-9]{1,4})(?![0-9])(st|nd|rd|th)?")]

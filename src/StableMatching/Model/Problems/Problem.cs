@@ -18,6 +18,9 @@ public sealed partial record Problem(Place Place, string Message)
     /// <summary>The settings that the message offers as a way out, in its order.</summary>
     public IReadOnlyList<Remedy> Remedies => [.. Words.Remedies];
 
+    /// <summary>Of a name that is unknown, all that it could have been. Otherwise null.</summary>
+    internal IReadOnlyList<string>? KnownNames { get; init; }
+
     /// <summary>The message with its remedies. A copy that was given another message has none.</summary>
     internal Phrase Words
     {

@@ -20,7 +20,10 @@ internal static class NameFaults
             place,
             $"{Wording.Quote(name)} {known.ExplainUnknown(name, side)}",
             [("name", name), ("nearest", Spelling.Nearest(name, known))]
-        );
+        ) with
+        {
+            KnownNames = known,
+        };
 
     /// <summary>The same in a market that is built, where the name may be a group's.</summary>
     public static Problem UnknownName(Place place, string name, Market market, Side side) =>
@@ -51,7 +54,10 @@ internal static class NameFaults
             place,
             $"{owner} lists {Wording.Quote(name)}, which {known.ExplainUnknown(name, side)}",
             [("owner", owner), ("name", name), ("nearest", Spelling.Nearest(name, known))]
-        );
+        ) with
+        {
+            KnownNames = known,
+        };
 
     /// <summary>A group names a host, or a host a group, that is not there.</summary>
     public static Problem UnknownMember(Place place, Who owner, Who named, NameIndex known) =>
@@ -59,7 +65,10 @@ internal static class NameFaults
             place,
             $"{owner} has the {named}, which {known.ExplainUnknown(named.Name, $"{named.Noun}s")}",
             [("owner", owner), ("name", named), ("nearest", Spelling.Nearest(named.Name, known))]
-        );
+        ) with
+        {
+            KnownNames = known,
+        };
 
     public static Problem RepeatedChoice(Place place, Who owner, string name) =>
         Fault.At(place, $"{owner} lists {Wording.Quote(name)} twice. Remove one.", [("owner", owner), ("name", name)]);
