@@ -19,12 +19,18 @@ public abstract class SolvedMarket
     /// <summary>Null if no allocation was found.</summary>
     internal abstract ShownOutcome? Shown { get; }
 
-    /// <summary>Without a title, the report takes one from the organiser's nouns.</summary>
+    private SavedPage? SavedPage => Loaded.Submission.Reopening?.Saved.Page;
+
+    /// <summary>Without a title, the report has that of the saved match, or else one from the nouns.</summary>
     public void WriteReport(Stream destination, string? title) =>
-        WriteReport(destination, new ReportHeading(Loaded.Market.Nouns, title));
+        WriteReport(destination, ReportHeading.For(Loaded.Market, title ?? SavedPage?.Title));
 
     internal abstract void WriteReport(Stream destination, ReportHeading heading);
 
     /// <summary>Writes a saved match: the inputs, the settings, the seed and the result. It needs pairs.</summary>
-    public void Save(Stream destination) => SavedRun.Write(this, Loaded.Submission.Reopening?.Saved.Page, destination);
+    public void Save(Stream destination, string? title)
+    {
+        var page = title is null ? SavedPage : new(SavedPage?.Job, title, SavedPage?.Confirmed ?? []);
+        SavedRun.Write(this, page, destination);
+    }
 }

@@ -40,7 +40,13 @@ internal sealed class AllocateCommand : Subcommand
     {
         var destination = output.Choose(parsed, terminal, input.Paths(parsed));
         var show = report.Choose(parsed, destination, input.Paths(parsed));
-        var alsoSave = save.Choose(parsed, terminal, input.Paths(parsed), [destination.Path, report.Path(parsed)]);
+        var alsoSave = save.Choose(
+            parsed,
+            terminal,
+            input.Paths(parsed),
+            [destination.Path, report.Path(parsed)],
+            report.Title(parsed)
+        );
         var run = input.Open(parsed, terminal, allocating, toSave: save.IsStated(parsed));
         var market = terminal.Read(run);
         var allocated = market.Allocate(terminal.Request(run), terminal.Monitor);

@@ -23,7 +23,8 @@ internal sealed class SaveOption
         ParseResult parsed,
         Terminal terminal,
         IEnumerable<string> inputs,
-        IEnumerable<string?> otherOutputs
+        IEnumerable<string?> otherOutputs,
+        string? title
     )
     {
         if (parsed.GetValue(save) is not { } path)
@@ -44,13 +45,16 @@ internal sealed class SaveOption
             SafeOutput.RequireApart(path, other);
         }
 
-        return (solved, show) => solved.HasPairs ? Save(solved, path, show, terminal) : Spare(path, show, terminal);
+        return (solved, show) =>
+            solved.HasPairs
+                ? Save(stream => solved.Save(stream, title), path, show, terminal)
+                : Spare(path, show, terminal);
     }
 
-    private static ExitCode Save(SolvedMarket solved, string path, Func<ExitCode> show, Terminal terminal)
+    private static ExitCode Save(Action<Stream> write, string path, Func<ExitCode> show, Terminal terminal)
     {
         var code = ExitCode.Failed;
-        SafeOutput.Write(path, solved.Save, companion: () => code = show(), terminal.Cancellation);
+        SafeOutput.Write(path, write, companion: () => code = show(), terminal.Cancellation);
         return code;
     }
 

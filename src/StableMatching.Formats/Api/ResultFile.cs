@@ -133,7 +133,7 @@ public static class ResultFile
         ArgumentNullException.ThrowIfNull(matching);
         ArgumentNullException.ThrowIfNull(destination);
         var shown = new ShownMatching(matching) { Notes = NotesOf(input, matching.Market) };
-        Report.Write(shown, new ReportHeading(shown.Market.Nouns), Phrases.InCSharp, destination);
+        Report.Write(shown, ReportHeading.For(shown.Market), Phrases.InCSharp, destination);
     }
 
     /// <summary>Writes each applicant's result and reasons, for a mail merge. No letter identifies a rival.</summary>
@@ -178,7 +178,7 @@ public static class ResultFile
         ArgumentNullException.ThrowIfNull(allocation);
         ArgumentNullException.ThrowIfNull(destination);
         var shown = new ShownAllocation(allocation) { Notes = NotesOf(input, allocation.Market) };
-        Report.Write(shown, new ReportHeading(shown.Market.Nouns), Phrases.InCSharp, destination);
+        Report.Write(shown, ReportHeading.For(shown.Market), Phrases.InCSharp, destination);
     }
 
     /// <summary>

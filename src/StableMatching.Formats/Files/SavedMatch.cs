@@ -18,7 +18,7 @@ internal sealed record SavedMatch(
     public const string ResultEntry = "result.json";
     public const string InputFolder = "inputs/";
 
-    /// <summary>Null unless it was saved on the page.</summary>
+    /// <summary>Null unless it was saved on the page, or with a title.</summary>
     public SavedPage? Page { get; init; }
 }
 

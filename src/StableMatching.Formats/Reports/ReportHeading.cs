@@ -13,5 +13,9 @@ internal sealed record ReportHeading(Nouns Nouns, string? StatedTitle = null)
 
     public string DateInWords => Date.ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
 
+    /// <summary>With the files' nouns. Beside a host of the organiser's own, "person" reads better than ours.</summary>
+    public static ReportHeading For(Market market, string? title = null) =>
+        new(market.Nouns.FoundHost is null ? market.Nouns : market.Nouns.OrEveryday(), title);
+
     public static string UsualTitle(Nouns nouns) => $"{nouns.Applicant.CapitalMany} and their {nouns.Host.Many}";
 }

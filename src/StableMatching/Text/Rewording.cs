@@ -1,15 +1,30 @@
-using System.Text;
-
 namespace StableMatching.Text;
 
-/// <summary>
-/// Puts the organiser's nouns into the libraries' sentences. It leaves alone whatever is quoted, and wherever one of
-/// the user's own texts stands. Where a word could be the user's or ours, it stays.
-/// </summary>
+/// <summary>Puts the organiser's nouns into the libraries' sentences, and leaves the user's own text alone.</summary>
 internal sealed class Rewording
 {
-    private readonly Dictionary<string, string> replacements = [];
-    private readonly string[] ownTexts;
+    private static readonly string[] PeopleWhoHost =
+    [
+        .. (
+            "adviser advisor buddy coach doctor examiner instructor lecturer manager mentor professor researcher "
+            + "reviewer sponsor supervisor teacher tutor volunteer"
+        ).Split(' '),
+    ];
+
+    /// <summary>Explanations speak of a host as of a place.</summary>
+    private static readonly Dictionary<string, string> OfPeople = new()
+    {
+        ["its"] = "their",
+        ["Its"] = "Their",
+        ["it ranks"] = "they rank",
+        ["it shares"] = "they share",
+        ["it took"] = "they took",
+        ["placed at"] = "placed with",
+        ["be at a host"] = "be with a host",
+    };
+
+    private readonly IEnumerable<string> usersTexts;
+    private readonly WordSwaps ofNouns;
 
     /// <param name="nouns">The nouns to use.</param>
     /// <param name="market">Its names, headers and values are kept as they are. Null if none could be read.</param>
@@ -17,16 +32,14 @@ internal sealed class Rewording
     public Rewording(Nouns nouns, Market? market, IEnumerable<string>? otherTexts = null)
     {
         Nouns = nouns;
-        var usual = Nouns.Usual with { OfRoommates = nouns.OfRoommates };
-        Replace(usual.Applicant, nouns.Applicant);
-        Replace(usual.Host, nouns.Host);
-        Replace(usual.Group, nouns.Group);
-        Replace(Nouns.Usual.Applicant, nouns.Applicant);
-        var all = replacements.Count == 0 ? [] : OwnTexts.Of(market).Concat(otherTexts ?? []);
-        ownTexts = [.. all.Where(HasReplaceableWord).Distinct()];
+        usersTexts = OwnTexts.Of(market).Concat(otherTexts ?? []);
+        ofNouns = new WordSwaps(SwapsFor(nouns), usersTexts);
     }
 
     public Nouns Nouns { get; }
+
+    private WordSwaps OfPronouns =>
+        field ??= new(!Nouns.OfRoommates && PeopleWhoHost.Contains(Nouns.Host.One) ? OfPeople : [], usersTexts);
 
     /// <summary>The settings that the phrase names are left as <paramref name="naming"/> gives them.</summary>
     public string Of(Phrase phrase, Func<Remedy, string> naming) => phrase.Worded(naming, Of);
@@ -35,125 +48,44 @@ internal sealed class Rewording
     public string Of(Problem problem, Func<Remedy, string> naming)
     {
         var withQuotes = problem.Facts.Values.Where(fact => fact.Contains('"', StringComparison.Ordinal));
-        string[] own = [.. ownTexts, .. withQuotes, problem.Place.File ?? "", problem.Place.Sheet ?? ""];
-        return problem.Words.Worded(naming, text => Reworded(text, own));
+        string[] own = [.. withQuotes, problem.Place.File ?? "", problem.Place.Sheet ?? ""];
+        return problem.Words.Worded(naming, text => ofNouns.In(text, own));
     }
 
     /// <summary>Give each sentence only once: the nouns of one side may be the usual ones of another.</summary>
-    public string Of(string sentence) => Reworded(sentence, ownTexts);
+    public string Of(string sentence) => ofNouns.In(sentence);
 
-    private static IEnumerable<(int Start, int End)> WordsIn(string text)
+    /// <summary>A verdict or a reason, in which a host who is a person is also no longer "it".</summary>
+    public string OfExplanation(string sentence) => Of(OfPronouns.In(sentence));
+
+    private static Dictionary<string, string> SwapsFor(Nouns nouns)
     {
-        for (var start = 0; start < text.Length; start++)
+        var usual = Nouns.Usual with { OfRoommates = nouns.OfRoommates };
+        (Noun Usual, Noun Own)[] pairs =
+        [
+            (usual.Applicant, nouns.Applicant),
+            (usual.Host, nouns.Host),
+            (usual.Group, nouns.Group),
+            (Nouns.Usual.Applicant, nouns.Applicant),
+        ];
+        Dictionary<string, string> swaps = [];
+        foreach (var (old, own) in pairs.Where(pair => pair.Usual != pair.Own))
         {
-            var end = start;
-            while (end < text.Length && char.IsLetterOrDigit(text[end]))
+            foreach (var (from, to) in FormsOf(old).Zip(FormsOf(own)))
             {
-                end++;
-            }
-
-            if (end > start)
-            {
-                yield return (start, end);
-                start = end;
+                swaps[from] = to;
+                swaps[Wording.Capital(from)] = Wording.Capital(to);
             }
         }
+
+        if (nouns != usual)
+        {
+            swaps["market"] = "match";
+            swaps["market file"] = "market file";
+        }
+
+        return swaps;
     }
 
-    /// <summary>
-    /// Which characters are the user's. Null if the quotation marks do not pair up, so that any may be.
-    /// </summary>
-    private static bool[]? UsersPart(string text, string[] own)
-    {
-        var isUsers = new bool[text.Length];
-        foreach (var each in own.Where(each => each.Length > 0))
-        {
-            var at = -1;
-            while ((at = text.IndexOf(each, at + 1, StringComparison.Ordinal)) >= 0)
-            {
-                isUsers.AsSpan(at, each.Length).Fill(true);
-            }
-        }
-
-        var depth = 0;
-        for (var at = 0; at < text.Length && depth >= 0; at++)
-        {
-            if (text[at] == '"' && !isUsers[at])
-            {
-                depth += at == 0 || text[at - 1] is ' ' or '(' or '\n' ? 1 : -1;
-            }
-
-            isUsers[at] |= depth > 0;
-        }
-
-        return depth == 0 ? isUsers : null;
-    }
-
-    /// <summary>Whether the word is no part of a flag, a path, a key or a placeholder.</summary>
-    private static bool StandsAlone(string text, int start, int end) =>
-        (start == 0 || text[start - 1] is ' ' or '(' or '\n')
-        && text.AsSpan(end) is [] or [_] or [' ' or '\'' or ')' or '\n', ..] or [not '-', ' ' or '\n', ..];
-
-    private static void MendArticle(StringBuilder before, string noun)
-    {
-        var tail = "  " + before.ToString(Math.Max(0, before.Length - 4), Math.Min(4, before.Length));
-        var article = tail.Split(' ', '(')[^2];
-        if (tail.EndsWith(' ') && article is "a" or "an" or "A" or "An")
-        {
-            before.Length -= article.Length;
-            before.Append(new Noun(noun).Article.AsSpan(1)).Append(' ');
-        }
-    }
-
-    private void Replace(Noun usual, Noun own)
-    {
-        if (usual != own)
-        {
-            replacements[usual.One] = own.One;
-            replacements[usual.Many] = own.Many;
-            replacements[usual.CapitalOne] = own.CapitalOne;
-            replacements[usual.CapitalMany] = own.CapitalMany;
-        }
-    }
-
-    private bool HasReplaceableWord(string text) =>
-        WordsIn(text).Any(word => replacements.ContainsKey(text[word.Start..word.End]));
-
-    private string Reworded(string text, string[] own)
-    {
-        if (!HasReplaceableWord(text) || UsersPart(text, own) is not { } isUsers)
-        {
-            return text;
-        }
-
-        var result = new StringBuilder();
-        var copied = 0;
-        foreach (var (start, end) in WordsIn(text))
-        {
-            if (isUsers[start] || !replacements.TryGetValue(text[start..end], out var noun))
-            {
-                continue;
-            }
-
-            if (StandsAlone(text, start, end))
-            {
-                result.Append(text.AsSpan(copied..start));
-                MendArticle(result, noun.ToLowerInvariant());
-                result.Append(noun);
-                copied = end;
-                if (text.AsSpan(end - 1) is ['s', '\''] or ['s', '\'', not 's', ..] && !noun.EndsWith('s'))
-                {
-                    result.Append("'s");
-                    copied++;
-                }
-                else if (text.AsSpan(start).StartsWith("people's") && noun.EndsWith('s'))
-                {
-                    result.Append('\'');
-                    copied += 2;
-                }
-            }
-        }
-
-        return result.Append(text.AsSpan(copied)).ToString();
-    }
+    private static string[] FormsOf(Noun noun) => [noun.One, noun.Many, noun.WithArticle, noun.OfMany];
 }

@@ -50,7 +50,7 @@ public class LibraryReportTests : Workspace
         var commands = ParsedMarkup.OfPage(File.ReadAllText(At("report.html")));
         Assert.Equal(commands.Texts("section:not(#record)"), report.Texts("section:not(#record)"));
         Assert.Equal(
-            input.Notes.Select(new Rewording(input.Market.Nouns, input.Market).Of),
+            input.Notes.Select(new Rewording(input.Market.Nouns.OrEveryday(), input.Market).Of),
             report.Texts("#record li")
         );
         Assert.Contains("SolveOptions.Goal = Goal.Hosts", report.Texts("pre")[0]);

@@ -174,6 +174,15 @@ public class OutcomeTests : Workspace
     }
 
     [Fact]
+    public void ASavedMatch_KeepsItsTitle()
+    {
+        Report("solve", Pupils, "Club,Max|Art,2|Judo,2", "--title", "Spring", "--save", At("saved.zip"));
+        Run("solve", At("saved.zip"), "--report", At("again.html")).Succeeded();
+
+        Assert.Equal(["Spring"], ParsedMarkup.OfPage(File.ReadAllText(At("again.html"))).Texts("h1"));
+    }
+
+    [Fact]
     public void AStatedEpoch_GivesTheDate_OrIsRefused()
     {
         Assert.Equal(new DateOnly(2001, 9, 9), ReportDate.FromEpoch("1000000000"));

@@ -58,6 +58,19 @@ public class NounTests : Workspace
         Assert.Equal(("2 people", "1 student"), (nouns.Applicant.Count(2), nouns.Host.Count(1)));
     }
 
+    [Fact]
+    public void AHostWhoIsAPerson_IsNotIt_ButNamesStay()
+    {
+        var nouns = new Nouns(new("mentee"), new("mentor"));
+        const string Reason = "Its Own Way filled its 2 seats with applicants whom it ranks above Al, placed at Jo.";
+
+        Assert.Equal(
+            "Its Own Way filled their 2 seats with mentees whom they rank above Al, placed with Jo.",
+            new Rewording(nouns, market: null, ["Its Own Way"]).OfExplanation(Reason)
+        );
+        Assert.Contains("its 2 seats", new Rewording(Activities, market: null).OfExplanation(Reason));
+    }
+
     [Theory]
     [InlineData("An applicant lists a host.", "A child lists an activity.")]
     [InlineData(
@@ -68,6 +81,8 @@ public class NounTests : Workspace
         "host \"the host\" and applicant \"a \"host\" too\"",
         "activity \"the host\" and child \"a \"host\" too\""
     )]
+    [InlineData("This market has hosts, unlike a market file.", "This match has activities, unlike a market file.")]
+    [InlineData("Only a hostile host's applicants' hosts.", "Only a hostile activity's children's activities.")]
     [InlineData("The host family is a host.", "The host family is an activity.")]
     [InlineData("host \"5\" host\" is full", "host \"5\" host\" is full")]
     [InlineData(

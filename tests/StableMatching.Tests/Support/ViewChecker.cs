@@ -79,9 +79,11 @@ internal sealed class ViewChecker(Matching matching)
         var listings = market
             .Applicants.SelectMany(name => market.GetParticipant(name).Prefers!)
             .ToLookup(entry => entry.Name);
+        var isWaitedFor = HostsRank && market.Hosts.Any(host => matching.WaitingList(host).Count > 0);
         string Expected(string host) =>
             $"{host} {matching.ApplicantsOf(host).Count} of {Capacity(host)}, listed by {listings[host].Count()} "
-            + (HostsRank ? $"{matching.WaitingList(host).Count},{matching.CutOff(host)}" : "");
+            + (isWaitedFor ? $"{matching.WaitingList(host).Count}," : "")
+            + (HostsRank ? $"{matching.CutOff(host)}" : "");
         var rows = view.Rows("Places");
         Assert.Equal(
             market.Hosts.Select(Expected),

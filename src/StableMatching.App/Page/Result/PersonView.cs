@@ -19,10 +19,10 @@ internal sealed class PersonView(ShownOutcome shown, ViewContext context, Side s
             <p><button type="button" class="link" data-load="{context.Address}"
               data-into="view">← Find someone else</button></p>
             <h3 tabindex="-1" data-focus>{explanation.Name} <span class="tag">{nouns[side].One}</span></h3>
-            {Charts.Verdict(needsAttention ? "ask" : calm, context.Say(explanation.Verdict), [])}
+            {Charts.Verdict(needsAttention ? "ask" : calm, context.Tell(explanation.Verdict), [])}
             {(side == Side.Hosts ? OfHost(explanation) : OfApplicant(explanation, drawn))}
             {Html.If(theory.Length > 0, context.Fold(
-                "Could it have been otherwise?", Html.Each(theory, sentence => $"<p>{context.Say(sentence)}</p>")))}
+                "Could it have been otherwise?", Html.Each(theory, sentence => $"<p>{context.Tell(sentence)}</p>")))}
             """;
     }
 
@@ -92,7 +92,7 @@ internal sealed class PersonView(ShownOutcome shown, ViewContext context, Side s
         return $"""
             <li><span class="rank">{(reason.Rank is { } rank ? Wording.Ordinal(rank) : "")}</span>
             <div><b>{other}</b> <span class="tag">{UnplacedView.Briefly(reason, nouns)}</span>
-            <p>{context.Say(reason.Text)}</p></div></li>
+            <p>{context.Tell(reason.Text)}</p></div></li>
             """;
     }
 

@@ -15,9 +15,6 @@ internal sealed record ViewContext(string? Root, string View, Func<Remedy, strin
     /// <summary>Puts the organiser's nouns into the libraries' sentences.</summary>
     public Rewording Rewording { get; init; } = new(Nouns.Usual, market: null);
 
-    /// <summary>Whether the user has agreed with an assumption, so that it needs no more attention.</summary>
-    public Predicate<Phrase> IsConfirmed { get; init; } = _ => false;
-
     public Nouns Nouns => Rewording.Nouns;
 
     public bool IsReport => Root is null;
@@ -29,6 +26,9 @@ internal sealed record ViewContext(string? Root, string View, Func<Remedy, strin
 
     /// <summary>A library's sentence, in the organiser's nouns and the front end's names for settings.</summary>
     public string Say(Phrase phrase) => Rewording.Of(phrase, Naming);
+
+    /// <inheritdoc cref="Rewording.OfExplanation"/>
+    public string Tell(string explanation) => Rewording.OfExplanation(explanation);
 
     /// <summary>What few need to see. A report is for keeping and printing, so there it stands open.</summary>
     public Html Fold(string title, Html body) =>

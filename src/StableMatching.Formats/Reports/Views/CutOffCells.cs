@@ -26,7 +26,7 @@ internal sealed class CutOffCells(Market market)
         };
         return Html.If(
             Headings.Any(),
-            $"""<p class="quiet">The cut-off is {what}. It is blank where there is still room.</p>"""
+            $"""<p class="quiet">The cut-off is {what}. Where there is still room, there is none.</p>"""
         );
     }
 }

@@ -23,7 +23,7 @@ internal static class HostsView
         numbers.Add(("#Seats", host => seats[host]));
         numbers.Add(("#First choice of", host => firsts[host]));
         numbers.Add(("#Listed by", host => shown.Demand.ListedBy[host]));
-        if (ranked is not null)
+        if (ranked is { HasWaitingLists: true })
         {
             numbers.Add(("#Waiting", host => ranked.WaitingLists[host].Count));
         }

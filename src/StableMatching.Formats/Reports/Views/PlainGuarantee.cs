@@ -23,7 +23,7 @@ internal static class PlainGuarantee
             return "Nobody missed a higher choice that had room.";
         }
 
-        var promise = market.NobodyBlocks(Stability.Weak, matching.Options.Keep is not null);
+        var promise = market.NobodyBlocks(Stability.Weak, matching.Options.Keep is not null, " than what they got");
         return matching.AddedCount == 0
             ? $"{Wording.Capital(promise)}."
             : $"Leaving aside the {Wording.Number(matching.AddedCount)} placed in what was left, {promise}.";

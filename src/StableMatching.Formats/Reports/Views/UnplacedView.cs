@@ -3,6 +3,8 @@ namespace StableMatching.Formats.Reports;
 /// <summary>Who has no place, and why.</summary>
 internal static class UnplacedView
 {
+    private const int LongestSingleColumn = 20;
+
     /// <summary>A cause in a few words, whichever side asks.</summary>
     public static string Briefly(Reason reason, Nouns nouns) =>
         reason.Cause switch
@@ -45,7 +47,7 @@ internal static class UnplacedView
                     """);
             return $"""
                 <th scope="row">{context.Name(market, market.Seekers, applicant)}</th>
-                <td>{Html.If(needsVerdict, $"{context.Say(explanation.Verdict)}")}{causes}</td>
+                <td>{Html.If(needsVerdict, $"{context.Tell(explanation.Verdict)}")}{causes}</td>
                 """;
         }
 
@@ -62,11 +64,12 @@ internal static class UnplacedView
             applicant => [market.Applicants[applicant]],
             Row
         );
+        var isLong = shown.Counts.Unplaced > LongestSingleColumn;
         var aside = everyone
             .Where(applicant => !market.WantsAPlace(applicant))
             .ToLookup(applicant => shown.IsOut(Side.Applicants, applicant) ? "Withdrawn" : "Asked for none");
         return $"""
-            {Html.If(shown.Counts.Unplaced > 0, $"""<div class="halves">{table}</div>""")}
+            {Html.If(shown.Counts.Unplaced > 0, $"""<div class="{(isLong ? "halves" : "")}">{table}</div>""")}
             {Html.Each(aside, alike => $"""
                 <h3>{alike.Key}</h3>
                 <p>{string.Join(", ", alike.Select(applicant => market.Applicants[applicant]))}</p>

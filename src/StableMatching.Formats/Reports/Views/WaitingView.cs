@@ -9,7 +9,7 @@ internal static class WaitingView
         var hosts = Enumerable.Range(0, shown.Market.Hosts.Count).Where(host => shown.WaitingLists[host].Count > 0);
         return $"""
             <p class="quiet">Each {nouns.Host.One}'s list has the {nouns.Applicant.Many} who would rather have it than
-            what they got. The first has the best claim to a seat that comes free.</p>
+            what they got, in order of priority.</p>
             {(context.IsReport ? Html.Each(hosts, host => RunIn(shown, host)) : Searched(shown, hosts, context))}
             """;
     }
