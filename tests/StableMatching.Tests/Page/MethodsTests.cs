@@ -10,7 +10,7 @@ public class MethodsTests
         ("projects.csv", "Project,Places|Oak,1|Elm,1|Ash,1"),
     ];
 
-    private static readonly (string, string)[] Clubs =
+    internal static readonly (string, string)[] Clubs =
     [
         ("pupils.csv", "Pupil,Choice 1,Choice 2|Ann,Oak,Elm|Bob,Oak,Elm|Cy,Oak,Elm|Di,Oak,Elm"),
         ("clubs.csv", "Club,Min,Max|Oak,0,4|Elm,2,4|Ash,0,4"),
@@ -128,6 +128,6 @@ public class MethodsTests
         Assert.Null(user.State.ValueOf(SettingCatalogue.TimeLimit));
     }
 
-    private static PageDriver ByGrade() =>
+    internal static PageDriver ByGrade() =>
         new PageDriver().Adds(Graded).Sets("score-column", "Grade").Goes(StepName.Methods);
 }

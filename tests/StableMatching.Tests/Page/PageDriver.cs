@@ -99,9 +99,12 @@ internal sealed class PageDriver
     }
 
     /// <summary>Adds a row to the page's own rules, whichever control would.</summary>
-    public PageDriver Rules(string rule, string who, string whom = "")
+    public PageDriver Rules(string rule, string who, string whom = "") =>
+        Becomes(EditTable.Rules.Adding(Visit, rule, who, whom));
+
+    public PageDriver Becomes(PageState next)
     {
-        state = EditTable.Rules.Adding(Visit, rule, who, whom).ToJson();
+        state = next.ToJson();
         return Act("show");
     }
 

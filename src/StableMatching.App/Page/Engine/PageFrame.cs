@@ -29,6 +29,9 @@ internal static class PageFrame
     public static Dictionary<string, PageDownload> Downloads { get; } =
         Steps.SelectMany(step => step.Downloads).ToDictionary();
 
+    public static bool IsSentOut(string download) =>
+        Steps.Single(step => step.Name == StepName.Send).Downloads.ContainsKey(download);
+
     /// <summary>Files that cannot be read lead back to their own step, which says why.</summary>
     public static Visit Reachable(Visit visit) =>
         visit.State.Step <= StepName.Files || IsReadable(visit)
@@ -41,6 +44,7 @@ internal static class PageFrame
         var step = Steps.Single(each => each.Name == visit.State.Step);
         return $"""
             {(step.Name == StepName.Start && visit.State.Files.Count == 0 ? Html.Empty : Navigation(visit))}
+            {WhatIf.Banner(visit)}
             <h1 id="heading" tabindex="-1" {Html.If(isNewStep, $"data-focus")}>{step.Heading(visit)}</h1>
             {Body(step, visit)}
             """;
@@ -67,6 +71,11 @@ internal static class PageFrame
 
     private static Html Body(PageStep step, Visit visit)
     {
+        if (step.Name == StepName.Send && visit.State.Baseline is not null)
+        {
+            return $"""<p class="lead">{WhatIf.Undecided}</p>""";
+        }
+
         try
         {
             return step.Show(visit);

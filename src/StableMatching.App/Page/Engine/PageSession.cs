@@ -29,7 +29,7 @@ public sealed class PageSession(FrontEnd command)
             }
 
             var visit = new Visit(this, PageState.Parse(request.State), request.Address, monitor);
-            var isWhole = visit.State.Files.All(file => Store.Has(file.Id)) && visit.Fields("upload").All(Store.Has);
+            var isWhole = visit.State.FileIds().All(Store.Has) && visit.Fields("upload").All(Store.Has);
             return isWhole ? Answer(visit) : new PageReply(new ReplyHead { LacksFiles = true });
         }
         catch (Exception failure) when (failure is not OperationCanceledException)
@@ -55,12 +55,13 @@ public sealed class PageSession(FrontEnd command)
     {
         var after = PageFrame.Reachable(visit.In(action(visit)));
         var state = after.State;
+        var isNewStep = (state.Step, state.Baseline is null) != (visit.State.Step, visit.State.Baseline is null);
         var head = new ReplyHead
         {
-            Markup = PageFrame.Show(after, isNewStep: state.Step != visit.State.Step).ToString(),
+            Markup = PageFrame.Show(after, isNewStep).ToString(),
             Notice = visit.Notice,
             State = state.ToJson(),
-            Files = [.. state.Files.Select(file => file.Id)],
+            Files = state.FileIds(),
             Work = state.Files.Count == 0 ? "" : (state with { Step = default }).ToJson(),
         };
         return new PageReply(head);
@@ -68,6 +69,11 @@ public sealed class PageSession(FrontEnd command)
 
     private static PageReply Download(Visit visit, PageDownload download)
     {
+        if (visit.State.Baseline is not null && (download.SavesWork || PageFrame.IsSentOut(visit.Path[1])))
+        {
+            return Refuse(WhatIf.Undecided);
+        }
+
         using var stream = new MemoryStream();
         download.Write(visit, stream);
         var head = new ReplyHead { FileName = visit.Path[1], SavesWork = download.SavesWork };

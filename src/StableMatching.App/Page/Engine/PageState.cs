@@ -57,6 +57,9 @@ internal sealed record PageState
     /// <summary>Stands for each assumption that the user has agreed with.</summary>
     public IReadOnlyList<string> Confirmed { get; init; } = [];
 
+    /// <summary>While changes are only being tried, the state before them.</summary>
+    public PageState? Baseline { get; init; }
+
     /// <summary>The seed is drawn here, and stays until the user changes it or starts again.</summary>
     public static PageState Fresh() => new PageState().With(SettingCatalogue.Seed, LotterySeed.Draw().Text);
 
@@ -64,6 +67,9 @@ internal sealed record PageState
         json.Length == 0 ? Fresh() : JsonSerializer.Deserialize(json, PageJson.Default.PageState)!;
 
     public string ToJson() => JsonSerializer.Serialize(this, PageJson.Default.PageState);
+
+    /// <summary>The ids of the files that it needs, with those of its baseline.</summary>
+    public string[] FileIds() => [.. Files.Concat(Baseline?.Files ?? []).Select(file => file.Id).Distinct()];
 
     /// <summary>Null if it is not stated. A switch that is on has the empty value.</summary>
     public string? ValueOf(Setting setting) =>

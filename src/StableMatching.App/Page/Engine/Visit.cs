@@ -141,6 +141,19 @@ internal sealed class Visit
         }
     }
 
+    /// <summary>Null if the files or the settings are refused.</summary>
+    public SolvedMarket? TryRun(PageState state)
+    {
+        try
+        {
+            return Run(state);
+        }
+        catch (InvalidInputException)
+        {
+            return null;
+        }
+    }
+
     /// <summary>With the usual method, unless one is stated.</summary>
     /// <inheritdoc cref="Solved"/>
     public SolvedMarket Run(PageState state)

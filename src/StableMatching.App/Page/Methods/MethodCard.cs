@@ -48,7 +48,8 @@ internal sealed class MethodCard(Visit visit, Method method)
         {
             return $"""
                 <p class="placed short">No result</p>
-                <p>{WhyNone(solved)} Use it to see what would help.</p>{caution}
+                <p>{NoResult.Headline(((AllocatedMarket)solved).Impasse!)}. Use it to see what would help.</p>
+                {caution}
                 """;
         }
 
@@ -64,14 +65,6 @@ internal sealed class MethodCard(Visit visit, Method method)
             {caution}
             """;
     }
-
-    private static string WhyNone(SolvedMarket solved) =>
-        ((AllocatedMarket)solved).Impasse switch
-        {
-            { Shortage: not null } => "The minimums cannot all be met.",
-            { NoneExists: not null } => "The limits and rules cannot all be kept.",
-            _ => "No way was found to keep all the limits and rules.",
-        };
 
     private SolvedMarket Run(Method which) => Preview.Run(visit, which.ChosenIn(visit.State, visit.Loaded));
 

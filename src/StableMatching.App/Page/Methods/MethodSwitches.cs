@@ -8,14 +8,6 @@ internal sealed class MethodSwitches(Visit visit)
 
     public static Setting AcceptUnlisted { get; } = SettingCatalogue.Find(ReadSettings.AcceptUnlisted.Key)!;
 
-    public string PlaceEveryoneLabel =>
-        market.IsRoommates ? "Pair those who are left over" : "Place everyone, even where they did not ask";
-
-    public string AcceptUnlistedLabel =>
-        market.IsRoommates
-            ? "Pair people who did not list each other, where needed"
-            : $"{nouns.Host.CapitalMany} also take those they did not list";
-
     public Setting[] Offered =>
         [.. new[] { AcceptUnlisted, SettingCatalogue.PlaceEveryone }.Where(each => IsOn(each) || Matters(each))];
 
@@ -26,6 +18,16 @@ internal sealed class MethodSwitches(Visit visit)
             Offered.Length > 0,
             $"""<form class="card switches" data-act="switch" data-on-change>{Html.Each(Offered, Switch)}</form>"""
         );
+
+    public string Label(Setting setting) =>
+        (setting == AcceptUnlisted, setting == SettingCatalogue.PlaceEveryone) switch
+        {
+            (true, _) when market.IsRoommates => "Pair people who did not list each other, where needed",
+            (true, _) => $"{nouns.Host.CapitalMany} also take those they did not list",
+            (_, true) when market.IsRoommates => "Pair those who are left over",
+            (_, true) => "Place everyone, even where they did not ask",
+            _ => setting.Label,
+        };
 
     private bool IsOn(Setting setting) => visit.State.ValueOf(setting) is not null;
 
@@ -48,15 +50,12 @@ internal sealed class MethodSwitches(Visit visit)
         return isShort && method.Takes(new PageState().With(setting, ""), visit.Loaded);
     }
 
-    private Html Switch(Setting setting)
-    {
-        var label = setting == AcceptUnlisted ? AcceptUnlistedLabel : PlaceEveryoneLabel;
-        return $"""
+    private Html Switch(Setting setting) =>
+        $"""
             <div class="field"><label class="check"><input type="checkbox" id="{setting.Key}" name="{setting.Key}"
-              aria-describedby="{setting.Key}-help" {Html.If(IsOn(setting), $"checked")}> {label}</label>
+              aria-describedby="{setting.Key}-help" {Html.If(IsOn(setting), $"checked")}> {Label(setting)}</label>
               <small id="{setting.Key}-help">{Help(setting)}</small></div>
             """;
-    }
 
     private string Help(Setting setting)
     {

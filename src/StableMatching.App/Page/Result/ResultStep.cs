@@ -7,11 +7,14 @@ internal sealed class ResultStep : PageStep
 
     public override string Label => "Result";
 
+    public override Dictionary<string, Func<Visit, PageState>> Actions =>
+        new(WhatIf.Actions) { [RemedyPanel.Name] = RemedyPanel.Apply };
+
     public override Dictionary<string, Func<Visit, Html>> Parts =>
         new()
         {
-            [ResultView.Part] = visit =>
-                ResultView.For(visit.Solved, visit.Nouns).Single(view => view.Key == visit.Path[2]).Show(visit),
+            [ResultView.Part] = visit => Views(visit).Single(view => view.Key == visit.Path[2]).Show(visit),
+            [RemedyPanel.Name] = RemedyPanel.List,
             ["audit"] = AuditPanel.Verdict,
             ["steps"] = visit => StepsPanel.Show(visit.Loaded, visit.Number("page") ?? 0),
         };
@@ -19,26 +22,53 @@ internal sealed class ResultStep : PageStep
     public override Dictionary<string, PageDownload> Downloads =>
         new() { ["chances.csv"] = new(LotteryView.WriteChances) };
 
-    public override string Heading(Visit visit) => "The result";
+    public override string Heading(Visit visit) => visit.State.Baseline is null ? "The result" : "What if…";
 
     public override Html Show(Visit visit)
     {
-        var solved = visit.Solved;
-        if (solved.Shown is null)
+        var isTrying = visit.State.Baseline is not null;
+        var top = isTrying ? WhatIf.Editors(visit) : MethodUsed(visit);
+        if (visit.TryRun(visit.State)?.Shown is null)
         {
-            return Charts.Verdict("bad", "Nobody could be placed within these limits", solved.Answer.Summary);
+            return $"{top}{NoResult.Show(visit)}{RemedyPanel.Show(visit)}";
         }
 
         visit.Monitor.Begin("Drawing the result");
+        Html outcome = $"{top}{ResultView.Outcome(visit)}";
+        Html views = $"""<section class="card" id="views" aria-label="Result">{Tabs(visit, Views(visit))}</section>""";
+        if (isTrying)
+        {
+            return $"{outcome}{views}{RemedyPanel.Show(visit)}";
+        }
+
         return $"""
-            {ResultView.Outcome(visit)}
-            <section class="card" aria-label="Result">{Tabs(visit, ResultView.For(solved, visit.Nouns))}</section>
+            {outcome}
+            {RemedyPanel.Show(visit)}
+            {views}
+            {WhatIf.Offer()}
             {Onward(StepName.Send, "Send it out")}
             <section class="card" aria-label="Other things to do">
               {AuditPanel.Form(visit.Loaded.Market)}
               <details id="stepping"><summary>Step through the algorithm</summary>
               {StepsPanel.Show(visit.Loaded, step: 0)}</details>
             </section>
+            """;
+    }
+
+    private static List<ResultView> Views(Visit visit)
+    {
+        var views = ResultView.For(visit.Solved, visit.Nouns);
+        return visit.State.Baseline is null ? views : [WhatIf.Moves, .. views];
+    }
+
+    private static Html MethodUsed(Visit visit)
+    {
+        var method = Method.In(visit.State, visit.Loaded);
+        var isUsual = method == Method.Usual(visit.State.Job, visit.Loaded);
+        return $"""
+            <p class="method-used">Method: <b>{new MethodWords(visit).Name(method)}</b>{(isUsual
+              ? ", the usual choice here." : ".")} <button type="button" class="link" id="compare-methods"
+              data-act="go?step=methods">Compare the methods</button></p>
             """;
     }
 

@@ -21,19 +21,23 @@ internal sealed record SeatNumber(string Name, bool IsOfGroup, bool IsMinimum)
             .ToLookup(change => new SeatNumber(change.Who.Name, change.IsOfGroup, change.Row.IsMinimum));
 
     /// <summary>
-    /// The state in which it is this number. Null, or the number that the files give, leaves it to them.
+    /// The state in which each has its new value. Null, or the number that the files give, leaves it to them.
     /// </summary>
-    public PageState Set(Visit visit, int? number)
+    public static PageState Set(Visit visit, params (SeatNumber Number, int? Value)[] values)
     {
         var market = visit.Loaded.Market;
-        var changes = ChangedOnPage(visit)[this];
-        var earlierRows = changes.Select(change => EditTable.IndexOf(change.Row.NumberPlace)).ToHashSet();
+        var changes = ChangedOnPage(visit);
+        var earlierRows = values
+            .SelectMany(each => changes[each.Number])
+            .Select(change => EditTable.IndexOf(change.Row.NumberPlace))
+            .ToHashSet();
         List<string[]> rows = [.. EditTable.Rules.Rows(visit).Where((_, index) => !earlierRows.Contains(index))];
-        if (number is { } stated && stated != (changes.FirstOrDefault()?.Before ?? ValueIn(market)))
+        foreach (var (number, value) in values)
         {
-            var isOnBoth = market.HostSide.Names.Find(Name) >= 0 && market.Groups?.Side.Names.Find(Name) >= 0;
-            var owner = IsOfGroup ? "group" : "host";
-            rows.Add([isOnBoth ? $"{owner} {Keyword}" : Keyword, Name, stated.ToString(CultureInfo.InvariantCulture)]);
+            if (value is { } stated && stated != (changes[number].FirstOrDefault()?.Before ?? number.ValueIn(market)))
+            {
+                rows.Add(number.Row(market, stated));
+            }
         }
 
         return EditTable.Rules.With(visit, rows);
@@ -49,5 +53,12 @@ internal sealed record SeatNumber(string Name, bool IsOfGroup, bool IsMinimum)
         }
 
         return IsMinimum ? side.Minimums?[index] ?? 0 : side.Capacities[index];
+    }
+
+    private string[] Row(Market market, int value)
+    {
+        var isOnBoth = market.HostSide.Names.Find(Name) >= 0 && market.Groups?.Side.Names.Find(Name) >= 0;
+        var owner = IsOfGroup ? "group" : "host";
+        return [isOnBoth ? $"{owner} {Keyword}" : Keyword, Name, value.ToString(CultureInfo.InvariantCulture)];
     }
 }

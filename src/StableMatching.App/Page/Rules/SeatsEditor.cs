@@ -39,7 +39,7 @@ internal sealed class SeatsEditor
         }
 
         var said = value is null ? $"{number.Label}: as in your files." : $"{number.Label}: {value}.";
-        return Edits.Try(visit, FormOf(number), number.Set(visit, value), said);
+        return Edits.Try(visit, FormOf(number), SeatNumber.Set(visit, (number, value)), said);
     }
 
     private Html Show()

@@ -54,11 +54,7 @@ internal static class ChangesView
     public static Html Between(ShownOutcome before, ShownOutcome after, ViewContext context)
     {
         var earlier = before.Market.ApplicantSide.Names;
-        string[] unmatched =
-        [
-            .. before.Placements.Unmatched.Where(name => !before.IsOut(Side.Applicants, earlier.IndexOf(name))),
-        ];
-        var comparison = new RoundComparison(after.Placements, new EarlierResult(before.Placements.Pairs, unmatched));
+        var comparison = Compare(before, after);
         string? Had(int person) =>
             earlier.IndexOf(comparison.NameOf(person)) is >= 0 and var own ? before.PlacesOf(own) : null;
         return $"""
@@ -66,6 +62,14 @@ internal static class ChangesView
             {BeforeAndAfter(before.Counts, after.Counts, knowsRanks: true, context.Nouns)}
             {Who(after, comparison, Had, context)}
             """;
+    }
+
+    /// <summary>Those who had withdrawn already take no part.</summary>
+    public static RoundComparison Compare(ShownOutcome before, ShownOutcome after)
+    {
+        var names = before.Market.ApplicantSide.Names;
+        var unmatched = before.Placements.Unmatched.Where(name => !before.IsOut(Side.Applicants, names.IndexOf(name)));
+        return new RoundComparison(after.Placements, new EarlierResult(before.Placements.Pairs, [.. unmatched]));
     }
 
     private static string WithRank(string host, int? rank) =>
