@@ -64,7 +64,7 @@ public class OutcomeTests : Workspace
     [Fact]
     public void WhereHostsRankNobody_NothingSpeaksOfTheirRanks_NorOfTheory()
     {
-        var user = AtTheResult(Pupils, "Activity,Max|Art,1|Judo,1");
+        var user = AtTheResult(Pupils, "Activity,Max|Art,1|Judo,1").Sets("goal", "applicants");
         var views = ResultView.For(user.Visit.Solved, user.Visit.Nouns);
 
         Assert.Equal(

@@ -177,7 +177,9 @@ internal sealed class TableSketch
             || HeaderWords.MeansGroup(header)
             || (side is not null && HeaderWords.SideOf(header) == side.Value.Other());
         bool Identifies(ColumnSketch column) =>
-            IsHeadedAsOwn(column) || column.AreAddresses || HeaderWords.Spaced(column.Header).EndsWith("title");
+            IsHeadedAsOwn(column)
+            || column.AreAddresses
+            || HeaderWords.Spaced(column.Header).EndsWith("title", StringComparison.Ordinal);
         var named = Array.FindAll(possible, column =>
             column == first || (Identifies(column) && !IsOfAnother(column.Header))
         );
