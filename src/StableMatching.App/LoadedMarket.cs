@@ -40,6 +40,17 @@ public sealed class LoadedMarket
     /// <summary>Confirmed or not.</summary>
     internal IReadOnlyList<Assumption> Assumptions => input.Guesses;
 
+    internal SpareColumns Spare => input.Spare;
+
+    /// <exception cref="InvalidInputException">There is none, so that nobody's result can have changed.</exception>
+    public void RequireEarlierResult()
+    {
+        if (Earlier.Compared is null)
+        {
+            throw new InvalidInputException(QuestionFaults.ChangesWithoutEarlierResult());
+        }
+    }
+
     /// <summary>Where no stable matching is found, this does not throw: the solution says so.</summary>
     public Solution Solve(SolveRequest request, WorkMonitor monitor) =>
         new(this, MatchingPipeline.Solve(Market, OptionsFor(request), WorkFor(monitor)), request);

@@ -5,10 +5,12 @@ public sealed class AllocatedMarket : SolvedMarket
 {
     private readonly Phrase[] notes;
     private readonly AllocationImpasse? impasse;
+    private readonly SolveRequest request;
 
     internal AllocatedMarket(LoadedMarket loaded, Allocation allocation, SolveRequest request)
         : base(loaded)
     {
+        this.request = request;
         Allocation = allocation;
         notes =
         [
@@ -22,6 +24,7 @@ public sealed class AllocatedMarket : SolvedMarket
     internal AllocatedMarket(LoadedMarket loaded, AllocationImpasse impasse, SolveRequest request)
         : base(loaded)
     {
+        this.request = request;
         this.impasse = impasse;
         notes = [.. loaded.NotePhrases, .. loaded.OnSettings(request)];
     }
@@ -42,7 +45,7 @@ public sealed class AllocatedMarket : SolvedMarket
             ? new Answer(new NoAllocationResult(impasse!), notes, Loaded.FrontEnd, () =>
                 impasse!.NoneExists is null ? Conclusion.Undecided : Conclusion.No
             )
-            : new Answer(new AllocateResult(Allocation, Comparison), notes, Loaded.FrontEnd);
+            : new Answer(new AllocateResult(Allocation, Comparison, Loaded.Market), notes, Loaded.FrontEnd);
 
     internal override ShownAllocation? Shown =>
         Allocation is null
@@ -56,6 +59,9 @@ public sealed class AllocatedMarket : SolvedMarket
             };
 
     private RoundComparison? Comparison => field ??= Loaded.Earlier.CompareWith(Allocation!.Placements);
+
+    internal override AllocatedMarket Carrying(LoadedMarket carrier) =>
+        Allocation is null ? new(carrier, impasse!, request) : new(carrier, Allocation, request);
 
     /// <summary>Without an allocation, it says why there is none.</summary>
     internal override void WriteReport(Stream destination, ReportHeading heading)

@@ -142,13 +142,21 @@ internal sealed class Inquiry(
 
     private Func<Explained, IResult> AboutEveryone()
     {
+        if (question.ChangedOnly)
+        {
+            loaded.RequireEarlierResult();
+        }
+
         if (question.All)
         {
             return subject => new LettersResult(
                 subject,
                 question.ShowPositions,
                 loaded.Earlier.CompareWith(subject.Placements)
-            );
+            )
+            {
+                ChangedOnly = question.ChangedOnly,
+            };
         }
 
         if (market.IsRoommates)

@@ -18,6 +18,9 @@ public sealed record Question
     /// <summary>Whether the letters give positions and cut-offs in hosts' lists.</summary>
     public bool ShowPositions { get; init; }
 
+    /// <summary>Whether the letters are only for those whose result is not that of the earlier round.</summary>
+    public bool ChangedOnly { get; init; }
+
     public bool WaitingLists { get; init; }
 
     public bool CutOffs { get; init; }
@@ -83,6 +86,7 @@ public sealed record Question
             _ when Who is null && With is not null => QuestionFaults.NoParticipant(QuestionSettings.With),
             _ when Who is null && Side is not null => QuestionFaults.NoParticipant(QuestionSettings.Side),
             _ when ShowPositions && !All => QuestionFaults.PositionsWithoutLetters(),
+            _ when ChangedOnly && !All => QuestionFaults.ChangesWithoutLetters(),
             _ when Draws < 1 => SettingFaults.TooFew(QuestionSettings.Draws),
             _ when Draws is not null && Side == StableMatching.Side.Hosts => QuestionFaults.DrawsForAHost(),
             _ when Draws is not null && options.Ties == TieBreak.Listed => QuestionFaults.DrawsWithoutLottery(),

@@ -87,6 +87,19 @@ internal static class QuestionFaults
     public static Problem PositionsWithoutLetters() =>
         Fault.Of(QuestionSettings.ShowPositions.Named + " belongs to " + All + ". Add that, or leave this out.");
 
+    public static Problem ChangesWithoutLetters() =>
+        Fault.Of(QuestionSettings.ChangedOnly.Named + " belongs to " + All + ". Add that, or leave this out.");
+
+    public static Problem ChangesWithoutEarlierResult() =>
+        Fault.Of(
+            QuestionSettings.ChangedOnly.Named
+                + " needs an earlier result to compare with. Give one with "
+                + ResultSettings.Since.Named
+                + " or "
+                + Settings.Keep.Named
+                + "."
+        );
+
     public static Problem DrawsSinceAResult() =>
         Fault.Of(
             QuestionSettings.Draws.Named

@@ -5,6 +5,7 @@ public sealed class Solution : SolvedMarket
 {
     private readonly Phrase[] notes;
     private readonly Lazy<Phrase?> hint;
+    private readonly SolveRequest request;
 
     internal Solution(LoadedMarket loaded, Matching matching, SolveRequest request)
         : base(loaded)
@@ -12,6 +13,7 @@ public sealed class Solution : SolvedMarket
         Matching = matching;
         var onSaved = HasPairs ? loaded.OnSaved(matching.Placements) : [];
         notes = [.. onSaved, .. loaded.NotePhrases, .. loaded.Earlier.OnSeed(matching, request)];
+        this.request = request;
         hint = new(() => AllocationHint.For(matching));
     }
 
@@ -32,16 +34,12 @@ public sealed class Solution : SolvedMarket
         }
     }
 
-    /// <summary>A row per applicant with their reasons, which gives no position in another's list.</summary>
-    public Answer Letters =>
-        Loaded.AnswerWith(new LettersResult(Explained.Of(Matching), showPositions: false, Comparison));
-
     /// <summary>The other lotteries that were last run, if any.</summary>
     internal Chances? LastDrawn { get; private set; }
 
     private RoundComparison? Comparison => field ??= Loaded.Earlier.CompareWith(Matching.Placements);
 
-    private SolveResult Result => new(Matching, Comparison) { Hint = hint.Value };
+    private SolveResult Result => new(Matching, Comparison, Loaded.Market) { Hint = hint.Value };
 
     internal override ShownMatching Shown =>
         field ??= new ShownMatching(Matching)
@@ -56,24 +54,7 @@ public sealed class Solution : SolvedMarket
     internal override void WriteReport(Stream destination, ReportHeading heading) =>
         Report.Write(Shown, heading, Loaded.FrontEnd.NameOf, destination);
 
-    /// <summary>The organiser's workbook: the pairs, everyone's reasons, the cut-offs and the waiting lists.</summary>
-    public void WriteWorkbook(Stream destination)
-    {
-        List<Sheet> further =
-        [
-            new LettersResult(Explained.Of(Matching), showPositions: true).Sheet with
-            {
-                Name = "Reasons",
-            },
-        ];
-        if (!Matching.Market.IsRoommates)
-        {
-            further.Add(new CutOffsResult(Matching).Sheet);
-            further.Add(new WaitingListsResult(Matching).Sheet);
-        }
-
-        new ResultWriter(Loaded.FrontEnd.NameOf, Loaded.NotePhrases).WriteWorkbook(Result, further, destination);
-    }
+    internal override Solution Carrying(LoadedMarket carrier) => new(carrier, Matching, request);
 
     /// <summary>Everyone's chances over other lotteries.</summary>
     internal Chances Draw(int draws, WorkMonitor monitor) =>

@@ -21,6 +21,14 @@ public abstract class SolvedMarket
 
     private SavedPage? SavedPage => Loaded.Submission.Reopening?.Saved.Page;
 
+    /// <summary>Its letters and lists; null unless it has pairs.</summary>
+    public Sendout? ToSend(string? title) => HasPairs ? new Sendout(Shown!, Loaded, title ?? SavedPage?.Title) : null;
+
+    /// <summary>
+    /// This very result, for the same files read with other columns to carry. A search that is run again may differ.
+    /// </summary>
+    internal abstract SolvedMarket Carrying(LoadedMarket carrier);
+
     /// <summary>Without a title, the report has that of the saved match, or else one from the nouns.</summary>
     public void WriteReport(Stream destination, string? title) =>
         WriteReport(destination, ReportHeading.For(Loaded.Market, title ?? SavedPage?.Title));

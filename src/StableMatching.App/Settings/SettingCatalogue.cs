@@ -52,13 +52,13 @@ public static class SettingCatalogue
             [Role.Keep] = Keep,
         };
 
-    /// <summary>It heads the report, and changes no result.</summary>
+    /// <summary>It heads what is printed, and changes no result.</summary>
     public static Setting Title { get; } =
         new(
             new SettingName("title", "title"),
             SettingKind.Text,
             "Title",
-            "The report's title. Default: such as \"Pupils and their workshops\"."
+            "What heads the report, the lists and the letters."
         )
         {
             Placeholder = "TEXT",

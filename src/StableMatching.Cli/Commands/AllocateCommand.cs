@@ -10,6 +10,7 @@ internal sealed class AllocateCommand : Subcommand
     private readonly InputOptions input;
     private readonly ReportOption report;
     private readonly SaveOption save;
+    private readonly SendingOptions sending;
 
     public AllocateCommand(Terminal terminal)
         : base(
@@ -17,6 +18,7 @@ internal sealed class AllocateCommand : Subcommand
             "Place the most, with the best choices overall. The result need not be stable.",
             "allocate responses.csv workshops.csv",
             "allocate responses.csv workshops.csv --roll roll.csv --place-everyone --goal generous",
+            "allocate responses.csv workshops.csv --carry Email --lists lists.html --letters letters.csv",
             "allocate students.csv projects.csv --minimums close --seed random --out result.xlsx",
             "allocate students.csv projects.csv --add late.csv --keep result.xlsx"
         )
@@ -24,6 +26,7 @@ internal sealed class AllocateCommand : Subcommand
         this.terminal = terminal;
         report = new ReportOption(this);
         save = new SaveOption(this);
+        sending = new SendingOptions(this);
         allocating = new SettingOptions(this, SettingCatalogue.Allocating);
         allocating[SettingCatalogue.Ties].HelpName = "lottery|listed";
         allocating[SettingCatalogue.Ties].Description =
@@ -40,16 +43,20 @@ internal sealed class AllocateCommand : Subcommand
     {
         var destination = output.Choose(parsed, terminal, input.Paths(parsed));
         var show = report.Choose(parsed, destination, input.Paths(parsed));
+        string?[] outputs = [destination.Path, report.Path(parsed)];
+        sending.Check(parsed, input.Paths(parsed), outputs);
         var alsoSave = save.Choose(
             parsed,
             terminal,
             input.Paths(parsed),
-            [destination.Path, report.Path(parsed)],
+            [.. outputs, .. sending.Paths(parsed)],
             report.Title(parsed)
         );
         var run = input.Open(parsed, terminal, allocating, toSave: save.IsStated(parsed));
         var market = terminal.Read(run);
+        sending.Check(parsed, market);
         var allocated = market.Allocate(terminal.Request(run), terminal.Monitor);
-        return alsoSave(allocated, () => show(allocated.Answer, allocated.WriteReport));
+        ExitCode ShowAndSave() => alsoSave(allocated, () => show(allocated.Answer, allocated.WriteReport));
+        return sending.Write(parsed, terminal, allocated.ToSend(report.Title(parsed)), ShowAndSave);
     }
 }

@@ -30,6 +30,10 @@ internal sealed class ExplainCommand : Subcommand
     {
         Description = "Let --all give positions and cut-offs in hosts' lists.",
     };
+    private readonly Option<bool> changedOnly = new("--changed-only")
+    {
+        Description = "Let --all give only those whose result has changed, by --since or --keep.",
+    };
     private readonly Option<bool> waitingLists = new("--waiting-lists")
     {
         Description = "Whom each host would take next, in order.",
@@ -60,7 +64,10 @@ internal sealed class ExplainCommand : Subcommand
         )
     {
         this.terminal = terminal;
-        Array.ForEach<Option>([who, side, with, all, showPositions, waitingLists, cutOffs, draws, given], Add);
+        Array.ForEach<Option>(
+            [who, side, with, all, showPositions, changedOnly, waitingLists, cutOffs, draws, given],
+            Add
+        );
         solving = new SettingOptions(this, [.. SettingCatalogue.GivenMatching, .. SettingCatalogue.Explaining]);
         output = new OutputOptions(this, withFormat: true);
         input = new InputOptions(this, SettingCatalogue.Since, SettingCatalogue.Keep);
@@ -76,6 +83,7 @@ internal sealed class ExplainCommand : Subcommand
             With = parsed.GetValue(with),
             All = parsed.GetValue(all),
             ShowPositions = parsed.GetValue(showPositions),
+            ChangedOnly = parsed.GetValue(changedOnly),
             WaitingLists = parsed.GetValue(waitingLists),
             CutOffs = parsed.GetValue(cutOffs),
             Draws = parsed.GetValue(draws),

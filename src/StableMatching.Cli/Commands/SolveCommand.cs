@@ -10,6 +10,7 @@ internal sealed class SolveCommand : Subcommand
     private readonly InputOptions input;
     private readonly ReportOption report;
     private readonly SaveOption save;
+    private readonly SendingOptions sending;
 
     public SolveCommand(Terminal terminal)
         : base(
@@ -25,6 +26,7 @@ internal sealed class SolveCommand : Subcommand
         this.terminal = terminal;
         report = new ReportOption(this);
         save = new SaveOption(this);
+        sending = new SendingOptions(this);
         solving = new SettingOptions(this, SettingCatalogue.Solving);
         output = new OutputOptions(this, withFormat: true);
         input = new InputOptions(this, SettingCatalogue.Since, SettingCatalogue.Keep);
@@ -34,16 +36,20 @@ internal sealed class SolveCommand : Subcommand
     {
         var destination = output.Choose(parsed, terminal, input.Paths(parsed));
         var show = report.Choose(parsed, destination, input.Paths(parsed));
+        string?[] outputs = [destination.Path, report.Path(parsed)];
+        sending.Check(parsed, input.Paths(parsed), outputs);
         var alsoSave = save.Choose(
             parsed,
             terminal,
             input.Paths(parsed),
-            [destination.Path, report.Path(parsed)],
+            [.. outputs, .. sending.Paths(parsed)],
             report.Title(parsed)
         );
         var run = input.Open(parsed, terminal, solving, toSave: save.IsStated(parsed));
         var market = terminal.Read(run);
+        sending.Check(parsed, market);
         var solution = market.Solve(terminal.Request(run), terminal.Monitor);
-        return alsoSave(solution, () => show(solution.Answer, solution.WriteReport));
+        ExitCode ShowAndSave() => alsoSave(solution, () => show(solution.Answer, solution.WriteReport));
+        return sending.Write(parsed, terminal, solution.ToSend(report.Title(parsed)), ShowAndSave);
     }
 }

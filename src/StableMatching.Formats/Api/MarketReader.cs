@@ -75,6 +75,7 @@ public static class MarketReader
         return new MarketInput(market, log.Notes, log.Repairs.Sentences, log.Assumptions)
         {
             Headers = [.. drafts!.Applicants.Headers, .. drafts.Hosts.Headers],
+            Spare = SpareColumns.In(market, drafts),
             Rules = drafts.Rules,
             HostsGaveLists = new[] { drafts.Hosts, drafts.Groups }.Any(side =>
                 side?.Participants.Exists(one => one.List is not null) == true

@@ -100,7 +100,7 @@ internal sealed partial class Identities
         reading.ListColumns.Any(column => rows.DistinctBy(row => table[row, column]).Count() < rows.Length);
 
     /// <summary>A row's number, or a distance to the host, differs between the rows of most who have several.</summary>
-    private bool IsOfTheChoice(int column)
+    public bool IsOfTheChoice(int column)
     {
         if (reading.Layout != Layout.Choices || reading.Sample(column).Any(CellWords.IsAddress))
         {

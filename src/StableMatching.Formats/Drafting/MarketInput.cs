@@ -49,6 +49,8 @@ public sealed class MarketInput
     /// <summary>Whether any host or group has a list of its own, as roommates do.</summary>
     internal bool HostsGaveLists { get; init; }
 
+    internal SpareColumns Spare { get; init; } = SpareColumns.None;
+
     /// <summary>The notes, for a front end that names settings in its own way.</summary>
     internal IReadOnlyList<Phrase> NotePhrases { get; }
 
@@ -72,6 +74,7 @@ public sealed class MarketInput
         new(Market, [.. ownNotes, .. log.Notes], RepairPhrases, [.. ownAssumptions, .. log.Assumptions])
         {
             Headers = Headers,
+            Spare = Spare,
             Rules = Rules,
             HostsGaveLists = HostsGaveLists,
             SeatChanges = SeatChanges,

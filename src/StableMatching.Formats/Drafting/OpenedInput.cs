@@ -77,11 +77,11 @@ internal sealed partial class OpenedInput
 
     /// <summary>The sheets of a workbook that have content, or the one table of any other file.</summary>
     /// <remarks>Sheets that are <paramref name="known"/> are not read again.</remarks>
-    public Table[] Tables(string? sheet = null, Table[]? known = null)
+    public Table[] Tables(string? sheet = null, Table[]? known = null, Predicate<string>? passesOver = null)
     {
         if (text is null)
         {
-            (var sheets, hiddenSheets, var names) = WorkbookReader.Read(File, sheet, known ?? [], log.Work);
+            (var sheets, hiddenSheets, var names) = WorkbookReader.Read(File, sheet, known ?? [], log.Work, passesOver);
             sheets = Array.ConvertAll(sheets, one => known?.Contains(one) == true ? one : Corrected(one));
             log.Findings?.Opened(File, sheets, names);
             sheetsRead.UnionWith(sheets.Select(SheetWords.NameOf));
@@ -103,6 +103,20 @@ internal sealed partial class OpenedInput
         Table[] only = [Corrected(table)];
         log.Findings?.Opened(File, only, names: []);
         return only;
+    }
+
+    /// <summary>Of a workbook, in their order.</summary>
+    public string[] SheetNames()
+    {
+        List<string> names = [];
+        bool Note(WorkbookSheet sheet)
+        {
+            names.Add(sheet.Name);
+            return false;
+        }
+
+        WorkbookReader.Glance(File, Note, log.Work.Cancellation);
+        return [.. names];
     }
 
     /// <summary>The hidden sheets that nothing has named. They are known once any table has been read.</summary>

@@ -54,6 +54,7 @@ internal sealed class TableDrafter(Reading reading, CellNames others, ReadLog lo
         draft.AlsoCalled = new OtherNames(reading, draft).Find;
         draft.Headers = reading.Headers;
         draft.Labels = reading.Labels;
+        draft.SpareColumns = SpareColumn.In(reading);
         PointOutIndifferentEnds(draft);
         people.PointOut(draft);
         log.Notes.Add(ReadingWords.Describe(reading, others, draft.Size));

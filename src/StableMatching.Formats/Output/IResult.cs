@@ -23,5 +23,10 @@ internal interface IResult
     /// <summary>What is guaranteed, which is said after the summary and how the input was read.</summary>
     IEnumerable<Phrase> Theorems => [];
 
+    /// <summary>
+    /// What a workbook has between <see cref="Sheet"/> and the summary, and what the summary says of it.
+    /// </summary>
+    (IEnumerable<Sheet> Sheets, IEnumerable<string> Remarks) Further => ([], []);
+
     void WriteProperties(Utf8JsonWriter json);
 }

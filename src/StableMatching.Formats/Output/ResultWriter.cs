@@ -18,7 +18,7 @@ internal sealed record ResultWriter(Func<Remedy, string> Naming, IEnumerable<Phr
                 JsonOutput.WriteObject(destination, result.WriteProperties);
                 break;
             case ResultFormat.Xlsx:
-                WriteWorkbook(result, further: [], destination);
+                WriteWorkbook(result, destination);
                 break;
             default:
                 throw new ArgumentOutOfRangeException(nameof(format));
@@ -26,10 +26,18 @@ internal sealed record ResultWriter(Func<Remedy, string> Naming, IEnumerable<Phr
     }
 
     /// <summary>The result, any further sheets, and last a summary.</summary>
-    public void WriteWorkbook(IResult result, IEnumerable<Sheet> further, Stream destination)
+    private void WriteWorkbook(IResult result, Stream destination)
     {
-        var lines = result.Summary.Concat(Notes).Concat(result.Theorems).OrderBy(line => line.IsAssumption);
+        var (further, remarks) = result.Further;
+        var lines = result
+            .Summary.Concat(Notes)
+            .Concat(result.Theorems)
+            .Concat(Phrases.Of(remarks))
+            .OrderBy(line => line.IsAssumption);
         var summary = lines.Worded(Naming).Select(line => new Cell[] { line });
-        WorkbookOutput.Write([result.Sheet, .. further, new Sheet("Summary", ["summary"], summary)], destination);
+        WorkbookOutput.Write(
+            [result.Sheet, .. further, new Sheet(SheetNames.Summary, ["summary"], summary)],
+            destination
+        );
     }
 }

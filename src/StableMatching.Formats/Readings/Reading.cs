@@ -52,6 +52,9 @@ internal sealed record Reading(Side Side, Header Header, int[] NameColumns)
     /// <summary>From this row on are those who are on the roll and did not answer.</summary>
     public int FirstRowOfRoll { get; init; } = int.MaxValue;
 
+    /// <summary>The roll's columns that the table lacks.</summary>
+    public ColumnSample[] OnlyOnRoll { get; init; } = [];
+
     public Table Table => Header.Table;
 
     /// <summary>Whether its lists come from numbers of which the higher is better.</summary>

@@ -3,11 +3,15 @@ using System.Text.Json;
 namespace StableMatching.Formats.Results;
 
 /// <summary>An allocation, as <c>allocate</c> shows it.</summary>
-internal sealed class AllocateResult(Allocation allocation, RoundComparison? comparison = null) : IResult
+internal sealed class AllocateResult(Allocation allocation, RoundComparison? comparison = null, Market? carrier = null)
+    : IResult
 {
-    private readonly PairRows rows = new(allocation.Placements, comparison);
+    private readonly PairRows rows = new(allocation.Placements, comparison, carrier);
 
-    public Sheet Sheet => rows.Sheet("Matching");
+    public Sheet Sheet => rows.Sheet(SheetNames.Pairs);
+
+    public (IEnumerable<Sheet> Sheets, IEnumerable<string> Remarks) Further =>
+        OrganisersSheets.Of(new Announcement(Explained.Of(allocation), comparison, carrier));
 
     public IEnumerable<Phrase> Summary => [.. allocation.Summary.Outcome, .. Phrases.Of(comparison?.Sentences ?? [])];
 

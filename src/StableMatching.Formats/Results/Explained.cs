@@ -19,8 +19,11 @@ internal sealed record Explained(
     /// <summary>Null for an allocation.</summary>
     public Matching? Matching { get; private init; }
 
+    /// <summary>Null for a matching.</summary>
+    public Allocation? Allocation { get; private init; }
+
     /// <summary>What costs are measured by. Null for a matching, whose reasons have none.</summary>
-    public AllocationTask? Task { get; private init; }
+    public AllocationTask? Task => Allocation?.Task;
 
     public static Explained Of(Matching matching) =>
         new(matching.Placements, matching.Explainer, matching.WhichMatching(), json => json.WriteOptions(matching))
@@ -31,6 +34,6 @@ internal sealed record Explained(
     public static Explained Of(Allocation allocation) =>
         new(allocation.Placements, allocation.Explainer, allocation.Which(), json => json.WriteOptions(allocation))
         {
-            Task = allocation.Task,
+            Allocation = allocation,
         };
 }

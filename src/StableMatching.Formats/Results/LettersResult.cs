@@ -8,25 +8,34 @@ namespace StableMatching.Formats.Results;
 /// </summary>
 internal sealed class LettersResult(Explained subject, bool showPositions, RoundComparison? comparison = null) : IProse
 {
+    public const string PartnersLeftOut =
+        "A partner's columns are another person's data, so the letters leave them out.";
+
     // A spreadsheet's cell holds 32,767 characters.
     private const int LongestCell = 32_000;
 
     private readonly Market market = subject.Market;
+    private readonly Announcement sent = new(subject, comparison);
 
-    public Sheet Sheet => new("Letters", [.. OwnColumns, .. Further.Headers], Letters.Select(Row));
+    /// <summary>Whether to leave out those whose result is that of the earlier round.</summary>
+    public bool ChangedOnly { get; init; }
+
+    public Sheet Sheet =>
+        new("Letters", [.. OwnColumns, .. Added.Headers], Letters.Select(each => Row(each.Letter, each.Applicant)));
 
     public IEnumerable<Phrase> Summary =>
         [
-            $"Explained the result of {market.Seekers.Count(market.Applicants.Count)}. "
+            $"Explained the result of {market.Seekers.Count(sent.Recipients(ChangedOnly).Count())}. "
                 + "No explanation identifies "
                 + Unnamed
                 + $"{(market.Couples is null ? "" : " than its reader's partner")}, "
                 + Disclosed,
             .. subject.Which,
+            .. Phrases.Of(LeavesOutPartners ? PartnersLeftOut : null),
             .. Phrases.Of(comparison is null ? [] : [comparison.Counts]),
         ];
 
-    public IEnumerable<Phrase> Lines => Phrases.Of(Letters.SelectMany(letter => letter.Lines.Prepend("")).Skip(1));
+    public IEnumerable<Phrase> Lines => Phrases.Of(Letters.SelectMany(each => each.Letter.Lines.Prepend("")).Skip(1));
 
     private string Unnamed =>
         market.IsRoommates ? "anyone but its reader's partner and those whom its reader listed" : "another applicant";
@@ -44,26 +53,32 @@ internal sealed class LettersResult(Explained subject, bool showPositions, Round
 
     private string[] OwnColumns => [.. market.PairColumns()[..2], "verdict", "reasons", "certainty"];
 
-    private FurtherColumns Further => field ??= new FurtherColumns(market, comparison, OwnColumns);
+    private bool LeavesOutPartners => market.IsRoommates && market.Carried(Side.Hosts).Length > 0;
 
-    private IEnumerable<Explanation> Letters =>
-        Enumerable
-            .Range(0, subject.Market.Applicants.Count)
-            .Select(applicant =>
-                subject.Explainer.ExplainAmongAll(
-                    market.Seekers,
-                    applicant,
-                    showPositions ? Disclosure.Positions : Disclosure.Private
-                )
-            );
+    private FurtherColumns Added =>
+        field ??= new FurtherColumns(
+            LeavesOutPartners ? market.Carrying(market.Carried(Side.Applicants), []) : market,
+            comparison,
+            OwnColumns
+        );
+
+    /// <summary>Positions are for appeals, so they come in the organiser's exact words.</summary>
+    private IEnumerable<(int Applicant, Explanation Letter)> Letters =>
+        from applicant in sent.Recipients(ChangedOnly)
+        select (
+            applicant,
+            showPositions
+                ? subject.Explainer.ExplainAmongAll(market.Seekers, applicant, Disclosure.Positions)
+                : subject.Explainer.LetterTo(applicant, market.Seekers, sent)
+        );
 
     public void WriteProperties(Utf8JsonWriter json)
     {
         subject.WriteOptions(json);
-        json.WriteObjects("explanations", Letters.Index(), letter =>
+        json.WriteObjects("explanations", Letters, each =>
         {
-            json.WriteExplanation(subject, letter.Item);
-            Further.WriteProperties(json, letter.Index, subject.Placements.OfApplicant(letter.Index));
+            json.WriteExplanation(subject, each.Letter);
+            Added.WriteProperties(json, each.Applicant, subject.Placements.OfApplicant(each.Applicant));
         });
     }
 
@@ -72,17 +87,17 @@ internal sealed class LettersResult(Explained subject, bool showPositions, Round
             letter.Name,
             string.Join("; ", letter.Partners),
             letter.Verdict,
-            InOneCell(letter.Reasons),
+            InOneCell(letter.Reasons, ' '),
             letter.Certainty,
-            .. Further.CellsOf(applicant, subject.Placements.OfApplicant(applicant)),
+            .. Added.CellsOf(applicant, subject.Placements.OfApplicant(applicant)),
         ];
 
-    private static string InOneCell(IReadOnlyList<Reason> reasons)
+    public static string InOneCell(IReadOnlyList<Reason> reasons, char between)
     {
         var text = new StringBuilder();
         foreach (var (told, reason) in reasons.Index())
         {
-            text.Append(told == 0 ? "" : " ");
+            text.Append(between, told == 0 ? 0 : 1);
             if (text.Length + reason.Text.Length > LongestCell)
             {
                 var untold = Wording.Count(reasons.Count - told, "more choice");

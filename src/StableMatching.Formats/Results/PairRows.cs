@@ -3,7 +3,8 @@ using System.Text.Json;
 namespace StableMatching.Formats.Results;
 
 /// <summary>The pairs of a matching or an allocation, as the rows of a table and as JSON.</summary>
-internal sealed class PairRows(Placements all, RoundComparison? comparison)
+/// <remarks><paramref name="carrier"/> is the same market with other carried columns, if those are wanted.</remarks>
+internal sealed class PairRows(Placements all, RoundComparison? comparison, Market? carrier = null)
 {
     private const int RowsFetched = 64;
 
@@ -15,7 +16,7 @@ internal sealed class PairRows(Placements all, RoundComparison? comparison)
 
     private string[] Columns => [.. OwnColumns, .. Further.Headers];
 
-    private FurtherColumns Further => field ??= new FurtherColumns(market, comparison, OwnColumns);
+    private FurtherColumns Further => field ??= new FurtherColumns(carrier ?? market, comparison, OwnColumns);
 
     public Sheet Sheet(string name) =>
         new(name, Columns, Rows().Select(row => row.ToArray())) { FleetingRows = Rows() };

@@ -3,15 +3,19 @@ using System.Text.Json;
 namespace StableMatching.Formats.Results;
 
 /// <summary>A matching, as <c>solve</c> shows it.</summary>
-internal sealed class SolveResult(Matching matching, RoundComparison? comparison = null) : IResult
+internal sealed class SolveResult(Matching matching, RoundComparison? comparison = null, Market? carrier = null)
+    : IResult
 {
     private readonly Market market = matching.Market;
-    private readonly PairRows rows = new(matching.Placements, comparison);
+    private readonly PairRows rows = new(matching.Placements, comparison, carrier);
 
     /// <summary>How allocating would do better, if it would.</summary>
     public Phrase? Hint { get; init; }
 
-    public Sheet Sheet => rows.Sheet("Matching");
+    public Sheet Sheet => rows.Sheet(SheetNames.Pairs);
+
+    public (IEnumerable<Sheet> Sheets, IEnumerable<string> Remarks) Further =>
+        OrganisersSheets.Of(new Announcement(Explained.Of(matching), comparison, carrier));
 
     public IEnumerable<Phrase> Summary =>
         [.. matching.Summary.Outcome, .. Changes, .. Hint is null ? [] : new[] { Hint }];

@@ -16,7 +16,8 @@ internal static class WorkbookReader
         InputFile file,
         string? sheet,
         Table[] known,
-        Work work
+        Work work,
+        Predicate<string>? passesOver = null
     )
     {
         List<Lazy<Table>> wanted = [];
@@ -31,7 +32,7 @@ internal static class WorkbookReader
             }
 
             var isWanted = sheet is null ? next.IsVisible : IsNamed(next.Name, sheet) || sheet == $"{names.Count}";
-            if (isWanted)
+            if (isWanted && passesOver?.Invoke(next.Name) != true)
             {
                 var place = file.Place with { Sheet = next.Name };
                 Table Find() =>

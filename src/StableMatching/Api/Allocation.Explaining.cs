@@ -18,7 +18,7 @@ public sealed partial class Allocation
     /// <param name="applicant">An applicant's name.</param>
     /// <exception cref="KeyNotFoundException">There is no such applicant.</exception>
     public Explanation LetterTo(string applicant) =>
-        Explainer.ExplainAmongAll(Market.Seekers, Market.IndexOf(Side.Applicants, applicant), Disclosure.Private);
+        ((IExplainer)Explainer).LetterTo(Market.IndexOf(Side.Applicants, applicant), Market.Seekers, new(Market));
 
     /// <inheritdoc cref="Matching.WhyNot"/>
     public Reason WhyNot(Pair pair) =>

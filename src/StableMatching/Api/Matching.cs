@@ -47,12 +47,13 @@ public sealed partial class Matching
     /// Whether to give the applicant's positions, and the cut-offs, in others' lists.
     /// </param>
     /// <exception cref="KeyNotFoundException">There is no such applicant.</exception>
-    public Explanation LetterTo(string applicant, bool showPositions = false) =>
-        Explainer.Explain(
-            Market.Seekers,
-            Market.IndexOf(Side.Applicants, applicant),
-            showPositions ? Disclosure.Positions : Disclosure.Private
-        );
+    public Explanation LetterTo(string applicant, bool showPositions = false)
+    {
+        var who = Market.IndexOf(Side.Applicants, applicant);
+        return showPositions
+            ? Explainer.Explain(Market.Seekers, who, Disclosure.Positions)
+            : ((IExplainer)Explainer).LetterTo(who, Market.Seekers, new LetterNames(Market));
+    }
 
     /// <summary>Says why any applicant and host are not a pair, as the applicant would ask it.</summary>
     /// <param name="pair">The two.</param>

@@ -72,6 +72,9 @@ internal sealed class SideDraft(Side side, TextPool texts, ProblemList problems,
 
     public SideLabels Labels { get; set; } = SideLabels.None;
 
+    /// <summary>The columns that could be carried into results. Null unless it came from a table.</summary>
+    public ColumnSample[]? SpareColumns { get; set; }
+
     public Place PlaceOf(int participant, int? entry = null) =>
         placesElsewhere.GetValueOrDefault(participant) ?? locate(Participants[participant].At, entry);
 

@@ -74,6 +74,9 @@ internal sealed class Explainer : IExplainer
         };
     }
 
+    public LetterNarrator LetterNarrator(int applicant, LetterNames names, Addressee to) =>
+        new MatchingLetterNarrator(matching, applicant, names, to);
+
     public IEnumerable<Reason> Matches(Side side, int who) =>
         Held(side, who)
             .Select(position => FindAt(side, who, position))

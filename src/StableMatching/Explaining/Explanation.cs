@@ -54,4 +54,17 @@ public sealed class Explanation
 
     /// <summary>The verdict, the reasons and the certainty, a line each.</summary>
     public override string ToString() => string.Join('\n', Lines);
+
+    /// <summary>The same facts in a letter's words.</summary>
+    internal Explanation RetoldBy(LetterNarrator narrator) =>
+        new(
+            Side,
+            Name,
+            Partners,
+            narrator.Verdict(),
+            [.. Reasons.Select(reason => reason.InWords(narrator.Tell(reason.Finding)))]
+        )
+        {
+            Certainty = Certainty is null ? null : narrator.Certainty,
+        };
 }

@@ -27,6 +27,23 @@ internal static class NormalForms
     public static string Compatible(string text) =>
         IsLatinBefore(FirstLigature, text) ? text : Normalise(text, compatibility: true);
 
+    /// <summary>The text with each accent apart from its letter, and ligatures spelt out.</summary>
+    public static string Decomposed(string text)
+    {
+        if (Ascii.IsValid(text))
+        {
+            return text;
+        }
+
+        var points = new List<int>(text.Length + 4);
+        foreach (var rune in text.EnumerateRunes())
+        {
+            Decompose(rune.Value, compatibility: true, UnicodeFacts.Instance, points);
+        }
+
+        return TextOf(CollectionsMarshal.AsSpan(points));
+    }
+
     /// <summary>Whether a letter is in both forms, beside any others of which that is true.</summary>
     public static bool NeverChanges(char letter) =>
         letter is >= 'À' and < FirstLigature || UnicodeFacts.Instance.IsSettled(new Rune(letter));

@@ -53,40 +53,86 @@ internal static class PriorityWords
     /// </summary>
     public static string Compare(PriorityPolicy policy, PriorityFinding finding, string applicant, string positions)
     {
-        var columns = policy.ColumnsAt(finding.Own.Host);
-        string Own(Priority column) => InUnits(column, policy.LevelOf(column, finding.Own));
-        string WithValue(Priority column) =>
-            finding.WithholdsOwn(column) ? Name(column) : $"{Name(column)} ({Own(column)})";
-        string Listed(Priority[] some) => Wording.List(Array.ConvertAll(some, WithValue));
-        var alone = $" What counted for {applicant} was {Listed(columns)}.";
+        var alone = Counted(policy, finding, applicant);
         if (finding.Last is not { } last)
         {
             return alone + positions;
         }
 
-        Priority[] equal =
-        [
-            .. columns.TakeWhile(column => policy.LevelOf(column, finding.Own) == policy.LevelOf(column, last)),
-        ];
-        var alike = equal.Length == 0 ? "" : $" The last one taken and {applicant} are equal on {Listed(equal)}.";
-        if (equal.Length == columns.Length)
+        var (equal, deciding) = Split(policy, finding.Own, last);
+        var alike =
+            equal.Length == 0
+                ? ""
+                : $" The last one taken and {applicant} are equal on {Listed(policy, finding, equal)}.";
+        if (deciding is null)
         {
             return alike + positions;
         }
 
-        var deciding = columns[equal.Length];
-        var cutOff = policy.LevelOf(deciding, last);
+        var (cutOff, own) = (policy.LevelOf(deciding, last), policy.LevelOf(deciding, finding.Own));
 
         // Someone may be in a seat for another reason than these columns, and then they decided nothing.
-        if (cutOff > policy.LevelOf(deciding, finding.Own))
+        if (cutOff > own)
         {
             return alone;
         }
 
         var decided = $"{alike} {Name(deciding)} decided: it is";
         return finding.WithholdsLast(policy, deciding)
-            ? $"{decided} {Own(deciding)} for {applicant}, and the last one taken came before that."
-            : $"{decided} {InUnits(deciding, cutOff)} for the last one taken, and {Own(deciding)} for {applicant}.";
+            ? $"{decided} {InUnits(deciding, own)} for {applicant}, and the last one taken came before that."
+            : $"{decided} {InUnits(deciding, cutOff)} for the last one taken, "
+                + $"and {InUnits(deciding, own)} for {applicant}.";
+    }
+
+    /// <summary>As <see cref="Compare"/>, more briefly: what decided, and the reader's own values before it.</summary>
+    public static string ForLetter(PriorityPolicy policy, PriorityFinding finding, string applicant)
+    {
+        if (
+            finding.Last is not { } last
+            || Split(policy, finding.Own, last) is not (var equal, { } deciding)
+            || policy.LevelOf(deciding, last) > policy.LevelOf(deciding, finding.Own)
+        )
+        {
+            return Counted(policy, finding, applicant);
+        }
+
+        var own = $"{InUnits(deciding, policy.LevelOf(deciding, finding.Own))} for {applicant}";
+        var values = finding.WithholdsLast(policy, deciding)
+            ? own
+            : $"{InUnits(deciding, policy.LevelOf(deciding, last))} for the last place given, and {own}";
+        var after = equal.Length == 0 ? "It" : $"After {Listed(policy, finding, equal)}, it";
+        return $" {after} came down to {Name(deciding)}: {values}.";
+    }
+
+    /// <summary>
+    /// The order of the stated priorities, for those to whom they were applied; null if there are none.
+    /// </summary>
+    public static string? InOrder(PriorityPolicy? policy) =>
+        policy is { Stated: [_, ..] stated }
+            ? $"Priority goes by {string.Join(", then by ", stated.Select(Name))}."
+            : null;
+
+    private static string Counted(PriorityPolicy policy, PriorityFinding finding, string applicant) =>
+        $" What counted for {applicant} was {Listed(policy, finding, policy.ColumnsAt(finding.Own.Host))}.";
+
+    private static string Listed(PriorityPolicy policy, PriorityFinding finding, Priority[] columns) =>
+        Wording.List(
+            Array.ConvertAll(columns, column =>
+                finding.WithholdsOwn(column)
+                    ? Name(column)
+                    : $"{Name(column)} ({InUnits(column, policy.LevelOf(column, finding.Own))})"
+            )
+        );
+
+    /// <summary>The first columns, on which the two are equal, and the next if there is one.</summary>
+    private static (Priority[] Equal, Priority? Deciding) Split(PriorityPolicy policy, Candidacy own, Candidacy last)
+    {
+        var columns = policy.ColumnsAt(own.Host);
+        Priority[] equal =
+        [
+            .. columns.TakeWhile(column => policy.LevelOf(column, own) == policy.LevelOf(column, last)),
+        ];
+        return (equal, columns.ElementAtOrDefault(equal.Length));
     }
 
     private static string Describe(Priority column)

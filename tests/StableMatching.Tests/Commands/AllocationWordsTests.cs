@@ -11,7 +11,7 @@ public class AllocationWordsTests : Workspace
     private const string Hosts = "Host,Seats|Oak,1|Elm,1|Ash,1";
 
     [Fact]
-    public void TheOrganiser_IsToldWhoWouldMove_AndALetterOnlyHowMany()
+    public void TheOrganiser_IsToldWhoWouldMove_AndALetterOnlyWhatWouldBeWorse()
     {
         Assert.Equal(
             "Oak is full. In the least costly way to place Ada at Oak, Bo would lose Oak (1st choice). "
@@ -19,7 +19,7 @@ public class AllocationWordsTests : Workspace
             (string?)Explain("--who", "Ada", "--format", "json").Json["reasons"]![0]!["text"]
         );
         Assert.Contains(
-            "to place Ada at Oak, 1 other applicant would be left without a place. Overall, 1 fewer",
+            "Oak had no place left. Giving Ada this choice would have left more applicants without a place.",
             Explain("--all").Output
         );
     }
@@ -37,13 +37,18 @@ public class AllocationWordsTests : Workspace
     }
 
     [Theory]
-    [InlineData("lottery", "the lottery decided")]
-    [InlineData("listed", "the order in which the names were given decided")]
-    public void AnEqualAllocation_IsPutDownToWhatChose(string ties, string words)
+    [InlineData("lottery", "the lottery decided", "a lottery decided")]
+    [InlineData("listed", "the order in which the names were given decided", "the order of the names decided")]
+    public void AnEqualAllocation_IsPutDownToWhatChose(string ties, string words, string inALetter)
     {
         const string Rivals = "Name,Choice 1|Ada,Oak|Bo,Oak";
-        var letters = Command("explain", Rivals, Hosts, "--goal", "greedy", "--all", "--ties", ties).Succeeded();
-        Assert.Contains($"That is just as good overall, and {words} between them.", letters.Output);
+        string Told(params string[] question) =>
+            Command("explain", Rivals, Hosts, ["--goal", "greedy", "--ties", ties, .. question]).Succeeded().Output;
+        Assert.Contains(
+            $"That is just as good overall, and {words} between them.",
+            Told("--who", "Ada") + Told("--who", "Bo")
+        );
+        Assert.Contains($"would have been just as good overall, so {inALetter}.", Told("--all"));
     }
 
     [Theory]
@@ -163,10 +168,7 @@ public class AllocationWordsTests : Workspace
         var allocation = builder.Build().Allocate();
         Assert.Contains("1 fewer applicant would be placed", Assert.Single(allocation.Explain("a9").Reasons).Text);
         Assert.True(allocation.Explain("a9").Reasons[0].Finding.Exchange!.IsExact);
-        Assert.Matches(
-            "at least|is better overall than this one",
-            Assert.Single(allocation.LetterTo("a9").Reasons).Text
-        );
+        Assert.Matches("worse overall|found no better result", Assert.Single(allocation.LetterTo("a9").Reasons).Text);
     }
 
     [Theory]
@@ -213,8 +215,8 @@ public class AllocationWordsTests : Workspace
     {
         const string Helpers = "Name,Places,Choice 1,Choice 2,Choice 3|Ada,2,Oak,Elm,Ash|Bo,1,Elm,Oak,";
         Assert.Contains(
-            "to place Ada at Elm as well as Oak, instead of Ash, 1 other applicant would have one place fewer.",
-            Command("explain", Helpers, Hosts, "--goal", "min-cost", "--all").Succeeded().Output
+            "to place Ada at Elm as well as Oak, instead of Ash, Bo would lose Elm (1st choice).",
+            Command("explain", Helpers, Hosts, "--goal", "min-cost", "--who", "Ada").Succeeded().Output
         );
     }
 

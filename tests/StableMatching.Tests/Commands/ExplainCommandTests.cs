@@ -113,7 +113,7 @@ public class ExplainCommandTests : Workspace
             .Sheet.Rows.Single()[3]
             .Text!;
         Assert.InRange(reasons.Length, 30_000, 32_767);
-        Assert.Contains($"no room here for {1000 - reasons.Split("did not list").Length + 1} more choices", reasons);
+        Assert.Contains($"no room here for {1000 - reasons.Split("The list").Length + 1} more choices", reasons);
     }
 
     [Fact]

@@ -42,9 +42,9 @@ public class KeptDrawTests : Workspace
              "hosts": {"Oak": ["Al"], "Elm": ["Bo", "Cy"]}}
             """
         );
-        Assert.Contains("every stable matching", Run("explain", market, "--all", "--format", "csv").Output);
+        Assert.Contains("no other result", Run("explain", market, "--all", "--format", "csv").Output);
         Assert.DoesNotContain(
-            "every stable matching",
+            "no other result",
             Run("explain", market, "--all", "--format", "csv", "--place-everyone").Output
         );
     }

@@ -129,20 +129,16 @@ public sealed class PriorityCommandTests : Workspace
     }
 
     [Theory]
-    [InlineData(
-        "Distance (km)",
-        "0.5",
-        "\"Distance\" decided: it is 50.5 km for the last one taken, and 60.5 km for P6."
-    )]
-    [InlineData("Draw", "0", "\"Draw\" decided: it is 60 for P6, and the last one taken came before that.")]
+    [InlineData("Distance (km)", "0.5", "\"Distance\": 50.5 km for the last place given, and 60.5 km for P6.")]
+    [InlineData("Draw", "0", "\"Draw\": 60 for P6.")]
     public void ALetter_GivesALargeHostsCutOffUnlessItIdentifiesSomeone(string header, string digits, string saying)
     {
         var rows = Enumerable.Range(1, 6).Select(pupil => $"|P{pupil},no,{pupil}{digits},Oak");
         var pupils = $"Name,Sibling,{header},Choice 1{string.Concat(rows)}";
         var letters = Explain(pupils, "School,Places|Oak,5|Elm,1", "--priority", $"Sibling,{header}:low", "--all").Json;
         Assert.Equal(
-            "Oak filled its 5 seats with applicants whom it ranks above P6. "
-                + $"The last one taken and P6 are equal on \"Sibling\" (no). {saying}",
+            "Oak had 5 places, and they went to pupils with a higher priority. "
+                + $"After \"Sibling\" (no), it came down to {saying}",
             (string)letters["explanations"]![5]!["reasons"]![0]!["text"]!
         );
     }

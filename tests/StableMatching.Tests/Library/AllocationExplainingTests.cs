@@ -72,6 +72,7 @@ public class AllocationExplainingTests
                 var told = $"{letter} {string.Join(' ', letter.Reasons.Select(reason => reason.Rule))}";
                 Assert.All(given.Market.Applicants.Except([name]), other => Assert.DoesNotContain(other, told));
                 Assert.All(letter.Reasons, reason => Assert.Null(reason.Standing));
+                Assert.All(letter.Reasons, reason => AssertSaysNoMoreThanItsFacts(allocation, reason));
             }
         });
 
@@ -93,6 +94,35 @@ public class AllocationExplainingTests
                 }
             }
         });
+
+    /// <summary>The facts are held to brute force above, and here a letter's words are held to the facts.</summary>
+    private static void AssertSaysNoMoreThanItsFacts(Allocation allocation, Reason reason)
+    {
+        var seats = allocation.Market.HostSide.Capacities[reason.Finding.Other];
+        var load = allocation.ApplicantsOf(reason.Other).Count;
+        var exchange = reason.Finding.Exchange;
+        bool Loses(MeasureKind kind) => exchange is { IsExact: true, Loss: > 0 } && exchange.Measure.Kind == kind;
+        (string Words, bool IsTrue)[] claims =
+        [
+            ("had no place left", load == seats),
+            ("not going ahead", load == 0 && allocation.Closed.Contains(reason.Other)),
+            ("already given", reason.Finding.Settled.Count > 0 && reason.Cause is Cause.Rule or Cause.Kept),
+            ("worse off than in the earlier round", reason.Cause == Cause.Kept),
+            ("rules", reason.Cause == Cause.Rule),
+            ("minimum", reason.Cause == Cause.Minimum),
+            ("just as good", reason.Cause == Cause.EquallyGood),
+            ("worse overall", reason.Cause == Cause.Costly),
+            ("without a place", Loses(MeasureKind.Places)),
+            ("more places empty", Loses(MeasureKind.Places)),
+            ("less evenly", Loses(MeasureKind.Served)),
+            ("had not asked to be", Loses(MeasureKind.Unlisted)),
+            ("made no choices", Loses(MeasureKind.WithoutList)),
+            ("giving out", Loses(MeasureKind.AtRank)),
+            ("less well", Loses(MeasureKind.Cost)),
+        ];
+        Assert.DoesNotContain(claims, claim => !claim.IsTrue && reason.Text.Contains(claim.Words));
+        Assert.DoesNotMatch(@"host|allocation|rank|\bsum\b", reason.Text);
+    }
 
     private static Gen<Rule[]> Company(string[] applicants) =>
         Gen.OneOf(RuleKind.Apart, RuleKind.Together)

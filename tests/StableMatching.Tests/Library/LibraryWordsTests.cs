@@ -105,17 +105,16 @@ public class LibraryWordsTests
         var rooms = Ring.Solve(new() { Fallback = true });
         Assert.Equal(["Chiyo"], rooms.Impasse!.LeftOut);
         Assert.Equal(
-            [
-                "Amara has a partner whom they rank above Chiyo.",
-                "Chiyo is not with Bruno, having been left out so that the others could be paired stably.",
-            ],
-            rooms.LetterTo("Chiyo").Reasons.Select(reason => reason.Text)
+            "Chiyo is not with Bruno, having been left out so that the others could be paired stably.",
+            rooms.LetterTo("Chiyo", showPositions: true).Reasons[1].Text
         );
-        Assert.All([false, true], showPositions =>
-            Assert.Equal(
-                "No stable matching was found, and the pairing used instead does not put Bruno with Chiyo.",
-                rooms.LetterTo("Bruno", showPositions).Reasons.Single().Text
-            )
+        Assert.Equal(
+            "No stable matching was found, and the pairing used instead does not put Bruno with Chiyo.",
+            rooms.LetterTo("Bruno", showPositions: true).Reasons.Single().Text
+        );
+        Assert.Equal(
+            "Taking everyone's wishes together, we could not pair Bruno with Chiyo.",
+            rooms.LetterTo("Bruno").Reasons.Single().Text
         );
         Assert.StartsWith("Chiyo was left out", rooms.Explain("Bruno").Reasons.Single().Text);
     }

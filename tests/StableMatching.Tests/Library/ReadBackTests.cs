@@ -59,7 +59,7 @@ public class ReadBackTests
         );
         Assert.Contains("(SolveOptions.Seed)", string.Join(' ', matching.Summarize()));
         Assert.StartsWith(
-            "Ada is placed at Elm, their joint 2nd choice.\n  1st choice: Oak gave",
+            "Ada is placed at Elm, their joint 2nd choice.\n  1st choice: Oak had 1 place",
             matching.LetterTo("Ada").ToString()
         );
         Assert.DoesNotContain("cut-off", matching.LetterTo("Ada").ToString());

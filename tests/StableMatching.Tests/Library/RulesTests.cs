@@ -47,7 +47,10 @@ public class RulesTests
             "Oak has no seat left: 1 seat went by the rule \"must, Ines, Oak\".",
             matching.Explain("Joss").Reasons.Single().Text
         );
-        Assert.Equal("Oak has no seat left: 1 seat went by a rule.", matching.LetterTo("Joss").Reasons.Single().Text);
+        Assert.Equal(
+            "Oak had 1 place, already given by the organiser.",
+            matching.LetterTo("Joss").Reasons.Single().Text
+        );
         Assert.Equal(
             "Ines is placed at Oak. That is by the rule \"must, Ines, Oak\".",
             matching.Explain("Ines").Verdict
@@ -88,6 +91,11 @@ public class RulesTests
         Assert.StartsWith(
             "Bees could not take Kai. Of the 2 places that it shares with the rest of group Taylor, 1 was kept from "
                 + "the earlier round. The rest went to applicants ranked above Kai",
+            matching.LetterTo("Kai", showPositions: true).Reasons.Single().Text
+        );
+        Assert.Equal(
+            "Bees comes under group Taylor, with 2 places in all. Of those, 1 was already given in the earlier round, "
+                + "and the rest went to someone with a higher priority.",
             matching.LetterTo("Kai").Reasons.Single().Text
         );
     }

@@ -25,6 +25,16 @@ public class StatedFactsTests
     {
         var matching = scene.Matching;
         var checker = new FactChecker(scene);
+        foreach (var name in matching.Market.Applicants)
+        {
+            var letter = matching.LetterTo(name);
+            var texts = letter.Reasons.Select(reason => reason.Text).Prepend(letter.Verdict);
+            foreach (var form in texts.SelectMany(text => checker.CheckLetter(name, text)))
+            {
+                yield return form;
+            }
+        }
+
         foreach (var side in matching.Market.Sides)
         {
             var others = matching.Market[side.Other()].Names;

@@ -52,6 +52,13 @@ internal sealed class PageDriver
     public PageDriver AddsFiles(params string[] paths) =>
         Act("add-files", [.. paths.Select(path => Sent(Path.GetFileName(path), File.ReadAllBytes(path)))]);
 
+    /// <summary>Adds a file in a role, whichever control would.</summary>
+    public PageDriver Holds(Role role, string name, string text)
+    {
+        state = State.WithFile(Visit.Store.Add(name, Encoding.UTF8.GetBytes(text.Replace('|', '\n')), role)).ToJson();
+        return Act("show");
+    }
+
     /// <summary>States a setting, whichever control would.</summary>
     public PageDriver Sets(string key, string value = "") => Act(Visit.Address("set", ("key", key), ("value", value)));
 

@@ -60,6 +60,9 @@ internal sealed record PageState
     /// <summary>While changes are only being tried, the state before them.</summary>
     public PageState? Baseline { get; init; }
 
+    /// <summary>Null until the user changes which columns are sent out.</summary>
+    public PickedColumns? Picked { get; init; }
+
     /// <summary>The seed is drawn here, and stays until the user changes it or starts again.</summary>
     public static PageState Fresh() => new PageState().With(SettingCatalogue.Seed, LotterySeed.Draw().Text);
 

@@ -12,6 +12,7 @@ internal sealed class Visit
     private readonly PageSession session;
     private readonly string address;
     private readonly ILookup<string, string> fields;
+    private SolvedMarket? carried;
 
     public Visit(PageSession session, PageState state, string address, WorkMonitor monitor)
     {
@@ -50,7 +51,7 @@ internal sealed class Visit
     public LoadedMarket Loaded => Read(State);
 
     /// <exception cref="InvalidInputException">The files, or the settings, are refused.</exception>
-    public SolvedMarket Solved => Run(State);
+    public SolvedMarket Solved => carried ?? Run(State);
 
     /// <summary>What to call the participants, whether or not the files can be read.</summary>
     public Nouns Nouns => Rewording.Nouns;
@@ -64,6 +65,10 @@ internal sealed class Visit
 
     /// <summary>The same request, in another state.</summary>
     public Visit In(PageState state) => new(session, state, address, Monitor) { RefusedEdit = RefusedEdit };
+
+    /// <summary>The same request and the same result, in a state that differs only in the columns carried.</summary>
+    public Visit Carrying(PageState state) =>
+        new(session, state, address, Monitor) { carried = Solved.Carrying(Read(state)) };
 
     /// <summary>Another request, in the same state.</summary>
     public Visit At(string other) => new(session, State, other, Monitor);

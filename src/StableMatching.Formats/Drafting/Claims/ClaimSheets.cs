@@ -1,13 +1,11 @@
-using System.Text.RegularExpressions;
-
 namespace StableMatching.Formats.Drafting;
 
 /// <summary>Chooses the sheets of a workbook that hold a matching.</summary>
-internal static partial class ClaimSheets
+internal static class ClaimSheets
 {
     public static ClaimColumnChoice[] Choose(OpenedInput opened, string? stated, ClaimedNames names, ReadLog log)
     {
-        var tables = opened.Tables(stated);
+        var tables = (stated is null ? OfOurs(opened, names) : null) ?? opened.Tables(stated);
         var chosen = tables is [var only] ? [Examine(only, names)] : Among(tables, names, log);
         var hidden = stated is null ? opened.HiddenSheets() : [];
         foreach (var sheet in hidden.Where(table => HoldsMatching(Examine(table, names))))
@@ -16,6 +14,20 @@ internal static partial class ClaimSheets
         }
 
         return chosen;
+    }
+
+    /// <summary>
+    /// The sheets beside the pairs are most of a result's workbook, so they are not read. Null for any other.
+    /// </summary>
+    private static Table[]? OfOurs(OpenedInput opened, ClaimedNames names)
+    {
+        if (opened.Kind != InputKind.Workbook || opened.SheetNames() is not [SheetNames.Pairs, .., SheetNames.Summary])
+        {
+            return null;
+        }
+
+        var tables = opened.Tables(passesOver: SheetNames.IsBesidePairs);
+        return ClaimHeader.IsOurs(tables[0], names) ? tables : null;
     }
 
     private static ClaimColumnChoice Examine(Table table, ClaimedNames names) =>
@@ -29,7 +41,7 @@ internal static partial class ClaimSheets
         ClaimColumnChoice[] sheets =
         [
             .. tables
-                .Where((table, i) => i == 0 || !isOurs || !OurOtherSheet().IsMatch(NameOf(table)))
+                .Where((table, i) => i == 0 || !isOurs || !SheetNames.IsBesidePairs(NameOf(table)))
                 .Select(table => Examine(table, names)),
         ];
         var paired = Array.FindAll(sheets, HoldsMatching);
@@ -65,7 +77,4 @@ internal static partial class ClaimSheets
     /// <summary>A long result runs on over sheets named "Matching", "Matching 2" and so on.</summary>
     private static bool RunOn(ClaimColumnChoice[] sheets) =>
         sheets.Index().Skip(1).All(sheet => NameOf(sheet.Item) == $"{NameOf(sheets[0])} {sheet.Index + 1}");
-
-    [GeneratedRegex(@"^(Reasons|Cut-offs|Waiting lists|Summary)( \d+)?$")]
-    private static partial Regex OurOtherSheet();
 }

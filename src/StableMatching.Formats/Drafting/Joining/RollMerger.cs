@@ -18,14 +18,16 @@ internal sealed class RollMerger(Roll roll, Reading answers, ReadLog log)
     {
         sources.AddRange(Enumerable.Range(0, table.Width).Select(SourceOf));
         AddColumns(wanted);
-        var hasAnswered = new bool[roll.Rows.Count];
+        var rowsOf = new int[roll.Rows.Count];
+        List<(int Row, int Person)> known = [];
         List<int> strangers = [];
         foreach (var row in answers.Body)
         {
             var person = matcher.PersonOf(row);
             if (person != RollMatcher.Nobody)
             {
-                hasAnswered[person] = true;
+                rowsOf[person]++;
+                known.Add((row, person));
                 Amend(row, person);
             }
             else if (answers.NameIn(row).Length > 0)
@@ -34,7 +36,8 @@ internal sealed class RollMerger(Roll roll, Reading answers, ReadLog log)
             }
         }
 
-        int[] silent = [.. Enumerable.Range(0, roll.Rows.Count).Where(person => !hasAnswered[person])];
+        FillAddresses([.. known.Where(answer => rowsOf[answer.Person] == 1)]);
+        int[] silent = [.. Enumerable.Range(0, roll.Rows.Count).Where(person => rowsOf[person] == 0)];
         log.Notes.Add(JoiningFaults.DescribeRoll(roll, matcher.Keys, silent));
         log.Findings?.Silent = [.. silent.Select(person => roll.Names[person])];
         if (strangers.Count > 0)
@@ -43,8 +46,23 @@ internal sealed class RollMerger(Roll roll, Reading answers, ReadLog log)
         }
 
         var merged = WithRowsFor(silent);
-        return answers with { Header = answers.Header with { Table = merged }, FirstRowOfRoll = table.Height };
+        return answers with
+        {
+            Header = answers.Header with { Table = merged },
+            FirstRowOfRoll = table.Height,
+            OnlyOnRoll = [.. ColumnsLeftOnRoll()],
+        };
     }
+
+    /// <summary>Those that an option could still ask for by their headers.</summary>
+    private IEnumerable<ColumnSample> ColumnsLeftOnRoll() =>
+        from column in Enumerable.Range(0, answers.Header.Row is null ? 0 : roll.Table.Width).Except(roll.NameColumns)
+        let header = roll.Header[column]
+        where header.Length > 0 && !header.Contains(',', StringComparison.Ordinal) && !sources.Contains(column)
+        where ColumnReference.One(table, header) is null
+        let cells = roll.Rows.Select(row => roll.Table.Text(row, column)).Where(text => text.Length > 0)
+        where cells.Any()
+        select new ColumnSample(header, header, [.. cells.Take(Table.CornerSize)]);
 
     private int? SourceOf(int column)
     {
@@ -100,6 +118,23 @@ internal sealed class RollMerger(Roll roll, Reading answers, ReadLog log)
         {
             log.Repairs.Note("Answers named as on the roll", () => $"{Wording.Quote(given)} as {Wording.Quote(name)}");
         }
+    }
+
+    /// <summary>
+    /// A blank address is taken from the roll, so that a letter can arrive. That is not for repeated answers, whose
+    /// addresses help to tell whether they are one person's.
+    /// </summary>
+    private void FillAddresses((int Row, int Person)[] only)
+    {
+        bool IsAddress(int column) =>
+            ColumnPurposes.IsAddress(ColumnPurposes.Of(answers.Header[column], answers.Sample(column)));
+        changes.AddRange(
+            from column in Enumerable.Range(0, table.Width)
+            where sources[column] is not null && IsAddress(column)
+            from answer in only
+            where table[answer.Row, column] == TextPool.Blank
+            select (answer.Row, column, CellOf(answer.Person, column))
+        );
     }
 
     private int CellOf(int person, int column)

@@ -29,6 +29,9 @@ internal sealed class Html
     /// <summary>The views' own styles, unescaped.</summary>
     public static Html Styles => new(1, 0) { parts = { StyleSheet.Text } };
 
+    /// <summary>Another of the built-in style sheets, unescaped.</summary>
+    public static Html StylesOf(string name) => new(1, 0) { parts = { StyleSheet.Named(name) } };
+
     public void AppendLiteral(string markup) => parts.Add(markup);
 
     public void AppendFormatted(string? text) => parts.Add(WebUtility.HtmlEncode(text ?? ""));

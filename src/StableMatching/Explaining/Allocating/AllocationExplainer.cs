@@ -32,6 +32,9 @@ internal sealed class AllocationExplainer : IExplainer
     public Explanation ExplainAmongAll(Side side, int who, Disclosure disclosure) =>
         Explain(side, who, disclosure, isOneOfAll: true);
 
+    public LetterNarrator LetterNarrator(int applicant, LetterNames names, Addressee to) =>
+        new AllocationLetterNarrator(allocation, applicant, names, to);
+
     public IEnumerable<Reason> Matches(Side side, int who) =>
         Own(side, who).Select(pair => WhyNot(side, who, side == Side.Hosts ? pair.Applicant : pair.Host));
 

@@ -3,11 +3,14 @@ namespace StableMatching;
 /// <summary>Why the one who asks is, or is not, with one participant of the other side.</summary>
 public sealed class Reason
 {
-    internal Reason(string other, Finding finding, string text)
+    private readonly Func<string> word;
+
+    /// <summary>It is worded when its text is asked for, since a letter has words of its own.</summary>
+    internal Reason(string other, Finding finding, Func<string> word)
     {
         Other = other;
         Finding = finding;
-        Text = text;
+        this.word = word;
     }
 
     /// <summary>
@@ -54,10 +57,12 @@ public sealed class Reason
     public string? CutOffTicket => Finding.CutOffTicket?.ToString();
 
     /// <summary>The reason in one or two plain sentences. The wording may change between releases.</summary>
-    public string Text { get; }
+    public string Text => field ??= word();
 
     internal Finding Finding { get; }
 
     /// <summary>The <see cref="Text"/>.</summary>
     public override string ToString() => Text;
+
+    internal Reason InWords(string text) => new(Other, Finding, () => text) { JointChoice = JointChoice };
 }

@@ -56,22 +56,8 @@ internal abstract class Narrator(Market market, Side side, int who, bool tiesAsL
 
     public Reason Tell(Finding finding)
     {
-        var terms = On(finding.Terms);
-        var other = Call(market, side.Other(), finding.Other) + terms;
-        var otherFirst = Call(market, side.Other(), finding.Other, first: true) + terms;
         string? HostNamed(int host) => host < 0 ? null : market.Hosts[host];
-        return new Reason(
-            market[side.Other()].Names[finding.Other],
-            finding,
-            finding.Cause switch
-            {
-                _ when finding.Joint is not null => Because(finding, other, otherFirst),
-                _ when ByRules(finding, other, otherFirst) is { } sentence => sentence,
-                Cause.NotListed => $"{AskerFirst} did not list {other}{NeedsBoth}.",
-                Cause.NotListedBack => $"{otherFirst} did not list {Asker}{NeedsBoth}.",
-                _ => Because(finding, other, otherFirst),
-            }
-        )
+        return new Reason(market[side.Other()].Names[finding.Other], finding, () => Word(finding))
         {
             JointChoice = finding.Joint is { Partner: >= 0 } joint
                 ? (HostNamed(joint.Host), HostNamed(joint.PartnerHost))
@@ -165,6 +151,21 @@ internal abstract class Narrator(Market market, Side side, int who, bool tiesAsL
         var name = market[side].Names[who];
         var noun = first ? Wording.Capital(side.Noun()) : side.Noun();
         return name.Any(c => char.IsLetter(c) || char.IsSurrogate(c)) ? name : $"{noun} {name}";
+    }
+
+    private string Word(Finding finding)
+    {
+        var terms = On(finding.Terms);
+        var other = Call(market, side.Other(), finding.Other) + terms;
+        var otherFirst = Call(market, side.Other(), finding.Other, first: true) + terms;
+        return finding.Cause switch
+        {
+            _ when finding.Joint is not null => Because(finding, other, otherFirst),
+            _ when ByRules(finding, other, otherFirst) is { } sentence => sentence,
+            Cause.NotListed => $"{AskerFirst} did not list {other}{NeedsBoth}.",
+            Cause.NotListedBack => $"{otherFirst} did not list {Asker}{NeedsBoth}.",
+            _ => Because(finding, other, otherFirst),
+        };
     }
 
     /// <summary>The reason, where a rule or a kept place has a part in it that no limit's sentence will tell.</summary>

@@ -18,9 +18,7 @@ internal sealed partial class FactChecker(Scene scene)
         .. CoupleFacts,
     ];
 
-    private static readonly Regex[] Patterns = Array.ConvertAll(Facts, fact => new Regex(
-        $"^{fact.Form.Replace("@", @"([a-z]\d[xy]?(?:/paid)?)").Replace("#", @"(\d+)(?:st|nd|rd|th)?")}$"
-    ));
+    private static readonly Fact[] OfLetters = LetterFacts;
 
     // What "it", "the tie" and "the couple" refer to: who ranks, the entry that lost, and the entries that it lost to.
     private string asker = "";
@@ -29,7 +27,7 @@ internal sealed partial class FactChecker(Scene scene)
     private string[] rivals = [];
     private BlockingCouple couple;
 
-    public static IEnumerable<string> Forms => Facts.Select(fact => fact.Form);
+    public static IEnumerable<string> Forms => Facts.Concat(OfLetters).Select(fact => fact.Form);
 
     private Scene Scene { get; } = scene;
 
@@ -40,17 +38,22 @@ internal sealed partial class FactChecker(Scene scene)
     private Impasse? Impasse => Scene.Matching.Impasse;
 
     /// <summary>Requires each sentence to be true, and gives their forms.</summary>
-    public List<string> Check(string name, string text)
+    public List<string> Check(string name, string text) => Check(name, text, Facts);
+
+    /// <summary>The same, for the words of a letter.</summary>
+    public List<string> CheckLetter(string name, string text) => Check(name, text, OfLetters);
+
+    private List<string> Check(string name, string text, Fact[] facts)
     {
         asker = name;
         List<string> forms = [];
         foreach (var sentence in text.Replace(" (paid)", "/paid").TrimEnd('.').Split(". "))
         {
-            var form = Array.FindIndex(Patterns, pattern => pattern.IsMatch(sentence));
-            Assert.True(form >= 0, $"No check knows \"{sentence}\".");
-            string[] words = [.. Patterns[form].Match(sentence).Groups.Values.Skip(1).Select(group => group.Value)];
-            Assert.True(Facts[form].Holds(this, words), $"\"{sentence}\" is false, in: {text}");
-            forms.Add(Facts[form].Form);
+            var fact = Array.Find(facts, each => each.Pattern.IsMatch(sentence));
+            Assert.True(fact is not null, $"No check knows \"{sentence}\".");
+            string[] words = [.. fact.Pattern.Match(sentence).Groups.Values.Skip(1).Select(group => group.Value)];
+            Assert.True(fact.Holds(this, words), $"\"{sentence}\" is false, in: {text}");
+            forms.Add(fact.Form);
         }
 
         return forms;
@@ -73,5 +76,9 @@ internal sealed partial class FactChecker(Scene scene)
     /// <summary>
     /// In a form, @ stands for an entry and # for a number. The check is given the words that fill it.
     /// </summary>
-    private sealed record Fact(string Form, Func<FactChecker, string[], bool> Holds);
+    private sealed record Fact(string Form, Func<FactChecker, string[], bool> Holds)
+    {
+        public Regex Pattern { get; } =
+            new($"^{Form.Replace("@", @"([a-z]\d[xy]?(?:/paid)?)").Replace("#", @"(\d+)(?:st|nd|rd|th)?")}$");
+    }
 }

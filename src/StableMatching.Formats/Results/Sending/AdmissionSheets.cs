@@ -1,0 +1,102 @@
+namespace StableMatching.Formats.Results;
+
+/// <summary>The cut-offs and waiting lists of a stable matching, for people to read.</summary>
+/// <param name="sent">A stable matching of two sides.</param>
+/// <param name="isPublic">Whether to withhold what a letter would, and all that was carried of applicants.</param>
+internal sealed class AdmissionSheets(Announcement sent, bool isPublic)
+{
+    private const int TicketDigits = 8;
+
+    private readonly Explainer explainer = sent.Subject.Matching!.Explainer;
+    private readonly Market market = sent.Market;
+
+    public Sheet CutOffs
+    {
+        get
+        {
+            var table = new ReadableTable<CutOff>(sent, [.. sent.AllHosts.Select(OfHost), .. OfLimits()])
+                .Always(sent.Nouns.Host.CapitalOne, row => row.Host is { } host ? sent.HostsName(host) : null)
+                .With("Limit", row => row.Limit.Kind == LimitKind.Host ? null : NameOf(row.Limit))
+                .Always("Places", row => row.Limit.Capacity)
+                .Always("Filled", row => row.Filled)
+                .With("Waiting", row => row.Waiting);
+            var values = new CutOffValues(market);
+            foreach (var (index, name) in values.Names.Index())
+            {
+                table.With($"Last place: {name}", row =>
+                    IsWithheld(row, name) ? default : values.CellsOf(row.Last).ElementAt(index)
+                );
+            }
+
+            return table
+                .If(market.HostsRank && market.Priorities is null, "Last place: position", row => row.Position)
+                .With("Lottery: last winning ticket", row => row.Ticket?.ToString()[..TicketDigits])
+                .Named("Cut-offs");
+        }
+    }
+
+    public Sheet WaitingLists =>
+        Waiting(sent.AllHosts, table => table.WithHosts(row => [row.Host], withDetails: false)).Named("Waiting lists");
+
+    /// <summary>Whether there is anything that these could say.</summary>
+    public static bool Apply(Announcement sent) => sent.Subject.Matching is not null && !sent.Market.IsRoommates;
+
+    public Sheet WaitingListOf(int host) => Waiting([host], table => table).Named(sent.HostsName(host));
+
+    private ReadableTable<Waiter> Waiting(
+        IEnumerable<int> hosts,
+        Func<ReadableTable<Waiter>, ReadableTable<Waiter>> start
+    )
+    {
+        var rows = hosts.SelectMany(host =>
+            explainer.Waiting(host).Select((each, ahead) => new Waiter(host, ahead + 1, each.Applicant, each.Finding))
+        );
+        var table = start(new(sent, rows)).Always("Position", row => row.Position);
+        table = isPublic
+            ? table.WithName(row => row.Applicant)
+            : table.WithApplicant(row => row.Applicant).Always("Choice", row => Wording.Rank(row.Finding.Rank));
+        return table.If(market.Terms is not null, "Terms", row => row.Finding.Terms);
+    }
+
+    private CutOff OfHost(int host)
+    {
+        var waiting = explainer.Waiting(host).ToArray();
+        var capacity = new Limit(LimitKind.Host, market.Hosts[host], market.HostSide.Capacities[host]);
+        return new(host, capacity, sent.Placements.LoadOf(host), explainer.CutOff(host), explainer.LastTaken(host))
+        {
+            Waiting = waiting.Length,
+            Ticket = waiting.FirstOrDefault().Finding.CutOffTicket,
+        };
+    }
+
+    private IEnumerable<CutOff> OfLimits() =>
+        from row in explainer.Occupancy?.All ?? []
+        select new CutOff(row.Host, row.Limit, row.Load, row.CutOff, row.Last);
+
+    private string NameOf(Limit limit) =>
+        limit.Kind == LimitKind.Group ? $"{sent.Nouns.Group.CapitalOne} {limit.Name}" : limit.Name;
+
+    /// <summary>Kept places and rules may have left few seats to the priorities, so those do not count.</summary>
+    private bool IsWithheld(CutOff row, string column)
+    {
+        if (!isPublic || row.Last is not { } last)
+        {
+            return false;
+        }
+
+        var ruled = sent.Subject.Matching!.Ruled;
+        var hosts = row.Host is { } host ? [host] : sent.AllHosts.Where(each => sent.GroupOf(each) == row.Limit.Name);
+        var settled = hosts.SelectMany(sent.Placements.OfHost).Count(place => ruled?.Settles(place).Count > 0);
+        return PriorityFinding.Of(market, last, last, row.Limit.Capacity - settled) is not { MayBePublished: true }
+            || Array.Exists(market.Priorities!.Identifying, each => each.Header == column);
+    }
+
+    private sealed record CutOff(int? Host, Limit Limit, int Filled, int? Position, Candidacy? Last)
+    {
+        public int? Waiting { get; init; }
+
+        public Ticket? Ticket { get; init; }
+    }
+
+    private readonly record struct Waiter(int Host, int Position, int Applicant, Finding Finding);
+}
