@@ -1,15 +1,18 @@
 namespace StableMatching.App;
 
 /// <summary>
-/// Tells which of several files is which, from their headers and whose names they hold. A role that is given stays. A
-/// file that could be two things gets none, since a file that comes later may settle it.
+/// Tells which of several files is which, from their headers and whose names they hold. No file changes sides. One
+/// that could be two things gets no role, since a file that comes later may settle it.
 /// </summary>
 internal sealed class RoleGuess
 {
     /// <summary>Two tables are of the same people if this share of one's are in the other.</summary>
     public const double Most = 0.5;
 
+    private const int TimesAsMany = 5;
+
     private readonly IReadOnlyList<FileSketch> files;
+    private readonly int[] unplaced;
     private readonly Role?[] roles;
     private readonly Job job;
 
@@ -18,6 +21,7 @@ internal sealed class RoleGuess
         this.files = files;
         roles = [.. given];
         this.job = job;
+        unplaced = Open;
     }
 
     /// <summary>Those with choices come first, so that a bare table of seats does not take the hosts' role.</summary>
@@ -58,12 +62,16 @@ internal sealed class RoleGuess
         var open = Open;
         foreach (var i in open)
         {
-            if (roleOf(files[i]) is { } role && IsFree(role))
+            var role = roleOf(files[i]);
+            if (role == Role.Hosts)
             {
-                roles[i] = role;
+                MakeWayForHostsLists(files[i]);
             }
+
+            roles[i] = role is not null && IsFree(role.Value) ? role : null;
         }
 
+        PutFullestFirst();
         return Open.Length < open.Length;
     }
 
@@ -79,7 +87,7 @@ internal sealed class RoleGuess
             file is { Main: { } table, EvidentRole: null, IsCalledLate: false }
             && (table.SeemsToChoose || files.SelectMany(other => other.Tables).Any(table.Chooses))
             && (file.Hostliness <= 0 || IsChosenByAnother(file) && !table.HasCapacities || table.Chooses(table))
-            && !(Holder(Role.Hosts)?.Main?.ShareOfPeopleIn(table) >= Most);
+            && (file.Hostliness < 0 || !(Holder(Role.Hosts)?.Main?.ShareOfPeopleIn(table) >= Most));
         var best = Open.Where(i => MayBeAnswers(files[i]))
             .OrderBy(i => files[i].Hostliness > 0)
             .ThenBy(i => !files.Any(other => other.Main is { } table && files[i].Main!.Chooses(table)))
@@ -98,6 +106,11 @@ internal sealed class RoleGuess
             return null;
         }
 
+        if (IsGridOfHosts(file, table))
+        {
+            return Role.Hosts;
+        }
+
         if (Answers?.Main is { } answers && IsOfApplicants(table, answers))
         {
             return RoleAmongApplicants(file, table, answers);
@@ -110,16 +123,66 @@ internal sealed class RoleGuess
 
         if (Hosts is { } hosts)
         {
-            var addsSeats = !table.SeemsToChoose && (table.HasCapacities || table.Others is [{ AreNumbers: true }]);
-            return addsSeats && !hosts.HasCapacities && hosts.ShareOfPeopleIn(table) >= Most ? Role.Capacities : null;
+            return hosts.ShareOfPeopleIn(table) >= Most ? RoleAmongHosts(table, hosts) : null;
         }
 
         if (Answers is { RoleOfDocument: not null })
         {
-            return table.HasCapacities || table.Others is [{ AreNumbers: true }] ? Role.Capacities : null;
+            return table.HasOnlySeats ? Role.Capacities : null;
         }
 
         return file.Tables.Any(IsChosen) || (Answers?.Main is { } chosen && table.Chooses(chosen)) ? Role.Hosts : null;
+    }
+
+    /// <summary>
+    /// Both sides' grids may have the same rows and columns, and then only their names tell them apart.
+    /// </summary>
+    private bool IsGridOfHosts(FileSketch file, TableSketch table) =>
+        table.Headings is ["", ..]
+        && table.SeemsToChoose
+        && file.Hostliness > 0
+        && Answers is { Hostliness: <= 0, Main: { } answers }
+        && answers.HasColumnsOf(table)
+        && answers.ShareOfPeopleIn(table) >= Most;
+
+    private static Role? RoleAmongHosts(TableSketch table, TableSketch hosts) =>
+        (table.HasOnlySeats, hosts.HasOnlySeats) switch
+        {
+            (true, _) when !hosts.HasCapacities => Role.Capacities,
+            (false, true) when table.SeemsToChoose && !table.HasCapacities => Role.Hosts,
+            _ => null,
+        };
+
+    /// <summary>A table of seats stands for the hosts only until their lists come.</summary>
+    private void MakeWayForHostsLists(FileSketch lists)
+    {
+        var holder = Array.IndexOf(roles, Role.Hosts);
+        if (
+            holder >= 0
+            && lists.Main?.SeemsToChoose == true
+            && files[holder].Main?.HasOnlySeats == true
+            && IsFree(Role.Capacities)
+        )
+        {
+            roles[holder] = Role.Capacities;
+        }
+    }
+
+    /// <summary>A handful of late answers stand for all only until the rest come.</summary>
+    private void PutFullestFirst()
+    {
+        var main = Array.IndexOf(roles, Role.Applicants);
+        bool Dwarfs(TableSketch? table) =>
+            files[main].Main is { } answers
+            && table?.Headings.SequenceEqual(answers.Headings) == true
+            && table.PeopleCount >= TimesAsMany * answers.PeopleCount;
+        if (
+            main >= 0
+            && unplaced.FirstOrDefault(i => roles[i] == Role.Add && Dwarfs(files[i].Main), -1) is >= 0 and var full
+        )
+        {
+            (roles[main], roles[full]) = (Role.Add, Role.Applicants);
+        }
     }
 
     /// <summary>Numbered hosts have the same names as numbered applicants, but not the same columns.</summary>
@@ -192,17 +255,14 @@ internal sealed class RoleGuess
     /// <summary>What is left is told by its own headers and name, and by the job.</summary>
     private Role? RoleByItself(FileSketch file)
     {
-        if (file.Refusal is not null)
-        {
-            // With a role it is read, and the reader says what is wrong with it, and where.
-            return Answers is null && file.Hostliness <= 0 ? Role.Applicants
-                : Hosts is null ? Role.Hosts
-                : null;
-        }
-
         if (file is not { Main: { } table, EvidentRole: null })
         {
             return null;
+        }
+
+        if (file.Tables.Length > 1 && files.Count == 1)
+        {
+            return Role.Applicants;
         }
 
         var isBare = !table.SeemsToChoose && !table.HasCapacities;

@@ -73,6 +73,8 @@ internal sealed class MarketDrafter(InputFile input, InputFile? hostInput, ReadO
 
         market = WithCouples(WithGroups(market, supplementary.Groups), supplementary.Couples);
         Array.ForEach(corrections, table => table.AddTo(market, log));
+        log.Findings?.AlsoCalled[market.Applicants.Side] = market.Applicants.AlsoCalled;
+        log.Findings?.AlsoCalled[market.Hosts.Side] = market.Hosts.AlsoCalled;
         market = supplementary.Rules.AddTo(market);
         cellCorrections.Report(log);
         SeatChanges = new SeatSetter(market, log).Apply(supplementary.Rules.Seats);

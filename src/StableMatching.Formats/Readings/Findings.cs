@@ -36,6 +36,9 @@ internal sealed class Findings : IReadWitness
     /// <summary>Null until both sides are drafted.</summary>
     public Nouns? Nouns { get; set; }
 
+    /// <summary>For each side that was drafted, from another name or an id to the names of those who have it.</summary>
+    public Dictionary<Side, Func<string, IEnumerable<string>>?> AlsoCalled { get; } = [];
+
     /// <summary>Those on the roll who did not answer. Null if there is no roll.</summary>
     public string[]? Silent { get; set; }
 

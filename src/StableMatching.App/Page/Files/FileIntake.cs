@@ -62,7 +62,13 @@ internal sealed class FileIntake(Visit visit)
         var changesSides = (file.Role, role) is (Role.Applicants, Role.Hosts) or (Role.Hosts, Role.Applicants);
         if (former is not null && former != file)
         {
+            ForgetSettingsOf(former);
             Change(former, former with { Role = changesSides ? file.Role : null, Replaced = null });
+        }
+
+        if (role != file.Role)
+        {
+            ForgetSettingsOf(file);
         }
 
         Change(file, file with { Role = role, IsSetAside = role is null, Replaced = null });
@@ -71,6 +77,7 @@ internal sealed class FileIntake(Visit visit)
 
     public PageState Remove(PageFile file)
     {
+        ForgetSettingsOf(file);
         state = state.WithoutFiles(each => each == file);
         return Settled();
     }
@@ -80,7 +87,8 @@ internal sealed class FileIntake(Visit visit)
         var isCopy = FileNames.AreOfOneFile(older.Name, newer.Name);
         if (EditTable.IsMadeOnPage(older))
         {
-            return isCopy;
+            return older.Name == newer.Name
+                && visit.Sketch(newer).Main?.HasColumnsOf(visit.Sketch(older).Main!) == true;
         }
 
         if ((visit.Sketch(older).Main, visit.Sketch(newer).Main) is not ({ Rows: > 0 } before, { } after))
@@ -104,9 +112,27 @@ internal sealed class FileIntake(Visit visit)
             _ when isOtherSide && share < RoleGuess.Most => false,
             (true, true) => older.Name == newer.Name || share >= RoleGuess.Most || older.Role != Role.Applicants,
             (true, false) => share >= RoleGuess.Most && (isSameKind || older.Name == newer.Name),
-            (false, true) => share >= RoleGuess.Most && older.Role is not null,
+            (false, true) => share >= RoleGuess.Most && older.Role is not null && !AreCalledOpposite(older, newer),
             _ => false,
         };
+    }
+
+    private bool AreCalledOpposite(PageFile one, PageFile other) =>
+        HeaderWords.SideOf(visit.Sketch(one).Words) is { } side
+        && HeaderWords.SideOf(visit.Sketch(other).Words) == side.Other()
+        && visit.Sketch(one).Main?.Headings is ["", ..];
+
+    /// <summary>Its stated columns would be wrong for the next file to have its role.</summary>
+    private void ForgetSettingsOf(PageFile file)
+    {
+        var without = Refitting.Without(state, file.Role);
+        if (without.Reading.Count < state.Reading.Count)
+        {
+            said.Add($"What you had set about the columns of “{file.Name}” is cleared. Replacing a file keeps that.");
+        }
+
+        state =
+            file.Role == Role.Applicants && state.Job != Job.Rooms ? without.With(ReadSettings.People, null) : without;
     }
 
     private void Change(PageFile before, PageFile after) =>
@@ -174,7 +200,7 @@ internal sealed class FileIntake(Visit visit)
     private void Take(PageFile file, Role? role)
     {
         Change(file, file with { Role = role });
-        if (role == Role.Add && visit.State.Files.Any(each => each.Role == Role.Applicants))
+        if (role == Role.Add && file.Role is null && visit.State.Files.Any(each => each.Role == Role.Applicants))
         {
             said.Add($"“{file.Name}” is added to the answers that you had.");
         }

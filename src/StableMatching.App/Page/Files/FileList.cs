@@ -33,8 +33,7 @@ internal static class FileList
                 </form>
               </details>
             </div>
-            <ul class="files">{Html.Each(visit.State.Files.Index(), each => new FileRow(visit, each.Index).Show())}</ul>
-            {(visit.State.Files.Count == 0 ? Html.Empty : UnfittingEdits.Show(visit))}
+            {(visit.State.Files.Count == 0 ? Html.Empty : Listed(visit))}
             """;
 
     public static PageState Add(Visit visit, PageFile[] added) =>
@@ -42,6 +41,13 @@ internal static class FileList
         {
             Step = StepName.Files,
         };
+
+    private static Html Listed(Visit visit)
+    {
+        var nouns = new FilesAsRead(visit).Nouns;
+        var rows = Html.Each(visit.State.Files.Index(), each => new FileRow(visit, nouns, each.Index).Show());
+        return $"""<ul class="files">{rows}</ul>{UnfittingEdits.Show(visit, nouns)}""";
+    }
 
     private static PageState Paste(Visit visit)
     {

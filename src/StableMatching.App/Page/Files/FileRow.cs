@@ -1,7 +1,7 @@
 namespace StableMatching.App;
 
 /// <summary>One file in the list: what it holds, and the question or the offer that goes with it.</summary>
-internal sealed class FileRow(Visit visit, int index)
+internal sealed class FileRow(Visit visit, Nouns nouns, int index)
 {
     public const string NotUsed = "none";
 
@@ -46,7 +46,7 @@ internal sealed class FileRow(Visit visit, int index)
             ? [new("", "Choose what it holds")]
             : [];
         choices.AddRange(
-            Enum.GetValues<Role>().Select(role => new SettingChoice(role.Keyword(), RoleWords.Label(role, visit.Nouns)))
+            Enum.GetValues<Role>().Select(role => new SettingChoice(role.Keyword(), RoleWords.Label(role, nouns)))
         );
         choices.Add(new SettingChoice(NotUsed, "Do not use this file"));
         return SettingFields.Options(choices, file.Role?.Keyword() ?? (file.IsSetAside ? NotUsed : ""));
@@ -95,7 +95,9 @@ internal sealed class FileRow(Visit visit, int index)
 
         if (visit.State.Files.All(other => other.Role != Role.Applicants))
         {
-            return $"<p>What does this file hold? Choose above, or add the file with everyone's choices, which may tell.</p>";
+            return $"""
+                <p>What does this file hold? Choose above, or add the file with everyone's choices, which may tell.</p>
+                """;
         }
 
         Html onFixed = $" If these pairs must be, add each under Rules.";

@@ -11,18 +11,23 @@ internal sealed class Refitting(Visit visit, PageFile older, PageFile newer, Lis
     private readonly List<string> dropped = [];
     private PageState state = visit.State;
 
+    /// <summary>The state without what was stated about the table that has that role.</summary>
+    public static PageState Without(PageState state, Role? role)
+    {
+        if (SettingsOf(role, state) is not { } table)
+        {
+            return state;
+        }
+
+        SettingName[] names = [.. ColumnSettings(table), table.Sheet, table.HeaderRow, table.Rows, table.Layout];
+        state = names.Aggregate(state, (rest, name) => rest.With(name, null));
+        return role == Role.Applicants ? state.With(ReadSettings.Priority, null) : state;
+    }
+
     public PageState Apply(PageState replaced)
     {
         state = replaced;
-        var settings = older.Role switch
-        {
-            Role.Applicants => ReadSettings.Applicants,
-            Role.Hosts => ReadSettings.Hosts,
-            Role.Capacities when state.Files.All(file => file.Role != Role.Hosts) => ReadSettings.Hosts,
-            Role.Groups => ReadSettings.GroupTable,
-            _ => null,
-        };
-        if (settings is not null)
+        if (SettingsOf(older.Role, state) is { } settings)
         {
             Refit(settings);
         }
@@ -47,6 +52,16 @@ internal sealed class Refitting(Visit visit, PageFile older, PageFile newer, Lis
 
         return state;
     }
+
+    private static TableSettings? SettingsOf(Role? role, PageState state) =>
+        role switch
+        {
+            Role.Applicants => ReadSettings.Applicants,
+            Role.Hosts => ReadSettings.Hosts,
+            Role.Capacities when state.Files.All(file => file.Role != Role.Hosts) => ReadSettings.Hosts,
+            Role.Groups => ReadSettings.GroupTable,
+            _ => null,
+        };
 
     private static SettingName[] ColumnSettings(TableSettings table)
     {

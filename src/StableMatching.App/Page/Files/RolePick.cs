@@ -97,15 +97,6 @@ internal sealed class RolePick(TableRoles before, IReadOnlyDictionary<string, st
         Ignore([.. changed.Where(column => !before[column].Counts)]);
     }
 
-    private static string StatementOf(PriorityRequest request) =>
-        request.Kind switch
-        {
-            PriorityKind.Highest => $"{request.Column}:high",
-            PriorityKind.Lowest => $"{request.Column}:low",
-            PriorityKind.Categories => $"{request.Column}:{string.Join('>', request.Categories)}",
-            _ => request.Column,
-        };
-
     /// <summary>Takes the column out of every setting that gives it another kind of role.</summary>
     private void Free(int column, ColumnRole role)
     {
@@ -217,7 +208,7 @@ internal sealed class RolePick(TableRoles before, IReadOnlyDictionary<string, st
 
         settings.Remove(ReadSettings.RankColumn.Key);
         settings.Remove(ReadSettings.ScoreColumn.Key);
-        Set(ReadSettings.Priority.Key, string.Join(',', requests.OfType<PriorityRequest>().Select(StatementOf)));
+        Set(ReadSettings.Priority.Key, string.Join(',', requests.OfType<PriorityRequest>()));
     }
 
     private void Take(string? key, int[] holders, int column)

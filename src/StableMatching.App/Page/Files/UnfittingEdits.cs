@@ -8,10 +8,10 @@ internal static class UnfittingEdits
 {
     private const int MostShown = 20;
 
-    public static Html Show(Visit visit)
+    public static Html Show(Visit visit, Nouns nouns)
     {
         var problems = ProblemsOf(visit);
-        Html[] offers = [.. OfRows(visit, problems).Take(MostShown), .. OfPriorities(visit, problems)];
+        Html[] offers = [.. OfRows(visit, nouns, problems).Take(MostShown), .. OfPriorities(visit, problems)];
         return Html.If(
             offers.Length > 0,
             $"""
@@ -46,7 +46,7 @@ internal static class UnfittingEdits
         }
     }
 
-    private static IEnumerable<Html> OfRows(Visit visit, IReadOnlyList<Problem> problems)
+    private static IEnumerable<Html> OfRows(Visit visit, Nouns nouns, IReadOnlyList<Problem> problems)
     {
         foreach (
             var file in visit.State.Files.Where(file => EditTable.IsMadeOnPage(file) && file.Role != Role.Corrections)
@@ -59,7 +59,7 @@ internal static class UnfittingEdits
                 var row = EditTable.IndexOf(problem.Place);
                 var what =
                     file.Role == Role.Rules
-                        ? RuleSentences.OfRow(rows[row], visit.Nouns)
+                        ? RuleSentences.OfRow(rows[row], nouns)
                         : $"You added {string.Join(", ", rows[row].Where(cell => cell.Length > 0).Take(2))}.";
                 yield return Offer(what, Edits.Reason(visit, problem), $"drop-edit?file={file.Id}&row={row}");
             }

@@ -29,7 +29,10 @@ internal sealed record NamePicker(string Editor, Side Side)
     {
         var loaded = visit.Loaded;
         var names = loaded.Market[side].Names;
-        string[] meant = names.Find(typed) is >= 0 and var index ? [names[index]] : [];
+        var alsoCalled = visit.Attempt(visit.State).Findings.AlsoCalled.GetValueOrDefault(loaded.Market.Own(side));
+        string[] meant = names.Find(typed) is >= 0 and var index
+            ? [names[index]]
+            : [.. alsoCalled?.Invoke(typed) ?? []];
         var unknown = $"There is no {visit.Nouns[loaded.Market.Own(side)].One} called “{typed}”. ";
         return meant switch
         {

@@ -1,6 +1,6 @@
 namespace StableMatching.App;
 
-/// <summary>Withdraws people. Any step whose files can be read may show it.</summary>
+/// <summary>Withdraws people, and adds late ones. Any step whose files can be read may show it.</summary>
 internal static class PeopleEditor
 {
     private const string WithdrawingForm = "withdraw";
@@ -8,7 +8,12 @@ internal static class PeopleEditor
     private static readonly NamePicker Applicants = new("people", Side.Applicants);
 
     public static Dictionary<string, Func<Visit, PageState>> Actions =>
-        new() { [WithdrawingForm] = visit => RuleList.AddOut(visit, WithdrawingForm, Side.Applicants) };
+        new()
+        {
+            [WithdrawingForm] = visit => RuleList.AddOut(visit, WithdrawingForm, Side.Applicants),
+            [LateForm.Name] = visit => LateForm.For(visit)?.Add() ?? visit.State,
+            ["remove-late"] = LatePeople.Remove,
+        };
 
     public static bool Suits(Visit visit) => RulesEditor.Suits(visit);
 
@@ -23,9 +28,9 @@ internal static class PeopleEditor
         bool IsWithdrawal(Rule rule) => rule.Kind == RuleKind.Out && !RuleSentences.IsOfHost(rule, visit.Loaded.Market);
         var box = Applicants.Box(visit, WithdrawingForm, "who", $"{applicant.CapitalOne} who has withdrawn");
         return $"""
-            <div id="people-editor">{RuleList.Show(visit, "people", IsWithdrawal)}
+            <div id="people-editor">{RuleList.Show(visit, "people", IsWithdrawal)}{LatePeople.Show(visit)}
             {RulesEditor.Form(visit, WithdrawingForm, $"Withdraw {applicant.WithArticle}", box, "Withdraw")}
-            {Applicants.List(visit)}</div>
+            {Html.Maybe(LateForm.For(visit), form => form.Show())}{Applicants.List(visit)}</div>
             """;
     }
 }

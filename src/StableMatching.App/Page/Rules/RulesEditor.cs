@@ -6,6 +6,7 @@ internal static class RulesEditor
     public const string PairForm = "pair-rule";
 
     private const string CompanyForm = "company-rule";
+    private const string SameForm = "same-rule";
     private const string ClosingForm = "closing-rule";
 
     private static readonly NamePicker Applicants = new("rules", Side.Applicants);
@@ -16,6 +17,7 @@ internal static class RulesEditor
         {
             [PairForm] = visit => AddPair(visit, PairForm, Side.Hosts),
             [CompanyForm] = visit => AddPair(visit, CompanyForm, Side.Applicants),
+            [SameForm] = visit => RuleList.Add(visit, SameForm, new Rule(RuleKind.Same, visit.Field("column") ?? "")),
             [ClosingForm] = visit => RuleList.AddOut(visit, ClosingForm, Side.Hosts),
             ["remove-rule"] = RuleList.Remove,
         };
@@ -33,13 +35,17 @@ internal static class RulesEditor
         var market = visit.Loaded.Market;
         bool IsShown(Rule rule) => rule.Kind != RuleKind.Out || RuleSentences.IsOfHost(rule, market);
         Html forms = market.IsRoommates
-            ? $"{TwoPeople(visit, RuleKind.Never, RuleKind.Must)}{Edits.Refusal(visit, PairForm)}"
+            ? $"{SameColumn(visit)}{TwoPeople(visit, RuleKind.Never, RuleKind.Must)}{Edits.Refusal(visit, PairForm)}"
             : (Html)
                 $"""
-                    {Pair(visit)}{TwoPeople(visit, RuleKind.Apart, RuleKind.Together)}{Closing(visit)}
+                    {Pair(visit)}{TwoPeople(visit, RuleKind.Apart, RuleKind.Together)}{SameColumn(visit)}{Closing(
+                        visit
+                    )}
                     {Hosts.List(visit)}
                     """;
-        return $"""<div id="rules-editor">{RuleList.Show(visit, "rules", IsShown)}{forms}{Applicants.List(visit)}</div>""";
+        return $"""
+            <div id="rules-editor">{RuleList.Show(visit, "rules", IsShown)}{forms}{Applicants.List(visit)}</div>
+            """;
     }
 
     /// <summary>A form that reads as the sentence that it adds.</summary>
@@ -93,6 +99,20 @@ internal static class RulesEditor
             {Verbs(visit, CompanyForm, "Apart, or together", kinds)}
             """;
         return Form(visit, CompanyForm, $"A rule for two {applicant.Many}", fields);
+    }
+
+    private static Html SameColumn(Visit visit)
+    {
+        var used = visit.Loaded.Market.Rules.Where(rule => rule.Kind == RuleKind.Same).Select(rule => rule.Who);
+        string[] headers = [.. SpareColumns.ToAgreeIn(visit).Except(used, StringComparer.OrdinalIgnoreCase)];
+        var nouns = visit.Nouns;
+        var who = nouns.OfRoommates ? "Both in a pair" : $"Each {nouns.Applicant.One} and their {nouns.Host.One}";
+        var options = SettingFields.Options(headers.Select(header => new SettingChoice(header, header)), chosen: null);
+        Html fields = $"""
+            <label for="{SameForm}-column">{who} must have the same</label>
+            <select id="{SameForm}-column" name="column">{options}</select>
+            """;
+        return Html.If(headers.Length > 0, Form(visit, SameForm, "A column to agree in", fields));
     }
 
     private static Html Closing(Visit visit)

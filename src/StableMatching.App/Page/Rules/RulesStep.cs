@@ -8,7 +8,7 @@ internal sealed class RulesStep : PageStep
     public override string Label => "Rules";
 
     public override Dictionary<string, Func<Visit, PageState>> Actions =>
-        new([.. RulesEditor.Actions, .. SeatsEditor.Actions, .. PeopleEditor.Actions]);
+        new([.. PriorityActions.All, .. RulesEditor.Actions, .. SeatsEditor.Actions, .. PeopleEditor.Actions]);
 
     public override Dictionary<string, Func<Visit, Html>> Parts =>
         new() { [NamePicker.Part] = NamePicker.Suggest, [SeatsEditor.Part] = SeatsEditor.Show };
@@ -17,22 +17,37 @@ internal sealed class RulesStep : PageStep
 
     public override Html Show(Visit visit)
     {
-        var nouns = visit.Nouns;
+        var onPeople = $"{visit.Nouns.Applicant.CapitalMany} who withdraw, or come late";
         return $"""
             <p class="lead">Change only what you need. Your files stay as they are.</p>
-            {Html.If(
-                RulesEditor.Suits(visit),
-                Section("rules", "What must, or must never, happen", RulesEditor.Show(visit))
-            )}
-            {Html.If(SeatsEditor.Suits(visit), Section("seats", "Seats and minimums", SeatsEditor.Show(visit)))}
-            {Html.If(
-                PeopleEditor.Suits(visit),
-                Section("people", $"{nouns.Applicant.CapitalMany} who withdraw, or come late", PeopleEditor.Show(visit))
-            )}
+            {WhoComesFirst(visit)}
+            {Section("rules", "What must, or must never, happen", RulesEditor.Show(visit))}
+            {Section("seats", "Seats and minimums", SeatsEditor.Show(visit))}
+            {Section("people", onPeople, PeopleEditor.Show(visit))}
             {Onward(StepName.Methods, "Continue")}
             """;
     }
 
+    private static Html WhoComesFirst(Visit visit)
+    {
+        if (PrioritiesEditor.Suits(visit))
+        {
+            return Section("priorities", "Who comes first", new PrioritiesEditor(visit).Show());
+        }
+
+        Html acceptance = $"{PrioritiesEditor.Acceptance(visit)}{Edits.Refusal(visit, PriorityActions.Form)}";
+        return Html.If(
+            visit.Loaded.Input.HostsGaveLists,
+            Section("priorities", "Those who were not listed", acceptance)
+        );
+    }
+
+    /// <summary>An editor that does not suit the files is empty, and gets no section.</summary>
     private static Html Section(string key, string heading, Html body) =>
-        $"""<section class="card" aria-labelledby="{key}-heading"><h2 id="{key}-heading">{heading}</h2>{body}</section>""";
+        Html.If(
+            body != Html.Empty,
+            $"""
+            <section class="card" aria-labelledby="{key}-heading"><h2 id="{key}-heading">{heading}</h2>{body}</section>
+            """
+        );
 }

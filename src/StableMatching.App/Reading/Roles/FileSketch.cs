@@ -31,7 +31,7 @@ internal sealed partial class FileSketch
     /// <summary>Why it could not be opened, if it could not.</summary>
     public InvalidInputException? Refusal { get; private init; }
 
-    /// <summary>The role of a document that is no table: a whole market, or a result.</summary>
+    /// <summary>The role of a document that is no table: a whole market, even a faulty one, or a result.</summary>
     public Role? RoleOfDocument { get; private init; }
 
     public bool IsCalledLate => Late().IsMatch(Words);
@@ -95,12 +95,36 @@ internal sealed partial class FileSketch
             var opened = new OpenedInput(file, options, new ReadLog(work), () => "");
             return RoleOfWhole(opened) is { } role
                 ? new FileSketch(file, []) { RoleOfDocument = role }
-                : new FileSketch(file, opened.Tables());
+                : new FileSketch(file, TablesOf(opened, work));
         }
         catch (InvalidInputException refusal)
         {
-            return new FileSketch(file, []) { Refusal = refusal };
+            return new FileSketch(file, [])
+            {
+                Refusal = refusal,
+                RoleOfDocument = file.Extension is ".json" or ".yaml" or ".yml" ? Role.Applicants : null,
+            };
         }
+    }
+
+    /// <summary>A dictionary of lists becomes a table with a row for each.</summary>
+    private static Table[] TablesOf(OpenedInput opened, Work work)
+    {
+        using var probe = opened.Kind == InputKind.Document ? opened.Tokens() : null;
+        if (probe is null || !MarketFileReader.HoldsOneSide(probe))
+        {
+            return opened.Tables();
+        }
+
+        using var tokens = opened.Tokens();
+        var side = new MarketFileReader(tokens, new ReadLog(work)).ReadOneSide(Side.Applicants);
+        var table = new Table(opened.File.Place, description: "", side.Texts);
+        foreach (var (i, participant) in side.Participants.Index())
+        {
+            table.Add([side.Texts.Intern(side.Names[i]), .. participant.List?.Choices ?? []], i + 1);
+        }
+
+        return [table];
     }
 
     private static Role? RoleOfWhole(OpenedInput opened)

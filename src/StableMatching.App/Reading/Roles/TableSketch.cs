@@ -8,19 +8,20 @@ internal sealed class TableSketch
     private const int ColumnsCompared = 16;
     private const int WidestTableOfPairs = 5;
     private const int NarrowestGrid = 3;
+    private const int NarrowestGridOfNumbers = 6;
     private const double NearlyAll = 0.8;
 
     /// <summary>A table with this many rows for each person has a row per choice.</summary>
     private const double RowsOfChoices = 1.5;
 
     private readonly ColumnSketch headings;
-    private readonly HashSet<ulong> namesAcross;
 
-    public TableSketch(Table table)
+    public TableSketch(Table source)
     {
-        Table = table;
-        var top = table.HeadingRow();
-        var texts = table.Headings();
+        Table = source;
+        var table = HasColumnPerPerson(source) ? source.Turned() : source;
+        var top = HeaderRowOf(table);
+        string[] texts = [.. Enumerable.Range(0, table.Width).Select(column => table.Text(top, column))];
         var first = texts.Any(IsHeading) || texts is ["", ..] ? top + 1 : top;
         Headings = first > top ? texts : Array.ConvertAll(texts, _ => "");
         Rows = Math.Max(0, table.Height - first);
@@ -32,10 +33,9 @@ internal sealed class TableSketch
         ];
         int[] topCells = table.Height == 0 ? [] : [.. table[top].Where(cell => cell != TextPool.Blank)];
         headings = new ColumnSketch("", table, topCells);
-        Own = FindOwn(first);
+        Own = FindOwn(table, first);
         Others = [.. Columns.Except(Own).Where(column => column.Filled > 0 && !column.AreTimes)];
         People = [.. Own.SelectMany(column => column.Keys)];
-        namesAcross = [.. People, .. first > top && texts is not ["", ..] ? [] : headings.Keys];
     }
 
     public Table Table { get; }
@@ -62,6 +62,9 @@ internal sealed class TableSketch
             (HeaderWords.MeansCapacity(column.Header) || HeaderWords.MeansHeadcount(column.Header)) && column.AreNumbers
         );
 
+    /// <summary>Whether it has numbers of seats, perhaps unheaded, and no choices.</summary>
+    public bool HasOnlySeats => !SeemsToChoose && (HasCapacities || Others is [{ AreNumbers: true }]);
+
     public bool GivesReasons =>
         Table.Width <= WidestTableOfPairs && Others.Any(column => HeaderWords.MeansRemark(column.Header));
 
@@ -70,7 +73,8 @@ internal sealed class TableSketch
         Others.Count(column => column.IsHeadedAsChoice) > 1
         || Others.Any(column => column.IsHeadedAsChoice && (column.IsText || HasRowPerChoice))
         || AlikeColumns.Any()
-        || Others.Count(IsOfGrid) >= NarrowestGrid;
+        || Others.Count(column => column.Header.EndsWith(']')) >= NarrowestGrid
+        || Others.Count(IsOfGrid) >= (Headings is ["", ..] ? NarrowestGrid : NarrowestGridOfNumbers);
 
     /// <summary>The names that its choices seem to hold.</summary>
     public HashSet<ulong> Chosen =>
@@ -96,10 +100,10 @@ internal sealed class TableSketch
     /// <summary>Whether its choices name those whom the other table is about.</summary>
     public bool Chooses(TableSketch other)
     {
-        ColumnSketch[] naming = [.. ColumnsNaming(other.namesAcross)];
+        ColumnSketch[] naming = [.. ColumnsNaming(other.People)];
         var inHeader = other == this ? 0 : headings.CountNaming(other.People);
         return naming.Length > 1
-            || naming.Any(column => column.IsHeadedAsChoice || column.Lists(other.namesAcross) || HasRowPerChoice)
+            || naming.Any(column => column.IsHeadedAsChoice || column.Lists(other.People) || HasRowPerChoice)
             || (inHeader > 1 && inHeader * 2 >= Math.Min(other.PeopleCount, headings.Keys.Count));
     }
 
@@ -129,11 +133,37 @@ internal sealed class TableSketch
     {
         var (mine, theirs) = (HeadingKeys(), other.HeadingKeys());
         return mine.Count + theirs.Count == 0
-            ? Table.Height > 0 && other.Table.Height > 0 && HasCapacityLike == other.HasCapacityLike
+            ? SeemsToChoose && other.ColumnsNaming(Chosen).Any()
             : mine.Count(theirs.Contains) >= NearlyAll * Math.Max(mine.Count, theirs.Count);
     }
 
-    private bool HasCapacityLike => Others.Any(column => column.AreNumbers);
+    /// <summary>
+    /// Its top row has names that are nowhere else, and below them the same choices stand side by side.
+    /// </summary>
+    private static bool HasColumnPerPerson(Table table)
+    {
+        var texts = table.Headings();
+        if (texts.Length < NarrowestGrid || texts.Any(text => text.Length == 0 || IsHeading(text)))
+        {
+            return false;
+        }
+
+        var top = table.HeadingRow();
+        var below = Enumerable.Range(top + 1, Math.Min(table.Height - top - 1, Table.CornerSize));
+        int[][] rows = [.. below.Select(row => table[row].Where(cell => cell != TextPool.Blank).ToArray())];
+        var beside = rows.SelectMany(row => row.Skip(1)).ToHashSet();
+        return !table[top].Any(beside.Contains)
+            && rows.Count(row => row.Length > 0 && beside.Contains(row[0])) * 2 > rows.Length
+            && (rows.Length <= 2 * texts.Length || rows.Any(row => row.Distinct().Count() < row.Length));
+    }
+
+    /// <summary>Some forms' exports have codes in the first row, and the questions in the second.</summary>
+    private static int HeaderRowOf(Table table)
+    {
+        var top = table.HeadingRow();
+        int HeadingsIn(int row) => table[row].Take(Table.CornerSize).Count(cell => IsHeading(table.Texts[cell]));
+        return top + 1 < table.Height && HeadingsIn(top + 1) > Math.Max(2, HeadingsIn(top)) ? top + 1 : top;
+    }
 
     private static bool IsHeading(string text) =>
         (HeaderWords.IsFamiliar(text) && Ordinals.Parse(text) is null)
@@ -143,8 +173,9 @@ internal sealed class TableSketch
         || NounVocabulary.Find(HeaderWords.Spaced(text)) is not null;
 
     private static bool IsOfGrid(ColumnSketch column) =>
-        column.AreNumbers && !HeaderWords.IsFamiliar(column.Header) && !HeaderWords.MeansMinimum(column.Header)
-        || column.Header.EndsWith(']');
+        column is { AreNumbers: true, Header.Length: > 0 }
+        && !HeaderWords.IsFamiliar(column.Header)
+        && !HeaderWords.MeansMinimum(column.Header);
 
     private static bool IsHeadedAsOwn(ColumnSketch column) =>
         HeaderWords.MeansName(column.Header)
@@ -153,9 +184,9 @@ internal sealed class TableSketch
 
     private HashSet<ulong> HeadingKeys() => [.. Headings.Where(text => text.Length > 0).Select(FoldedKey.Of)];
 
-    private ColumnSketch[] FindOwn(int firstRow)
+    private ColumnSketch[] FindOwn(Table table, int firstRow)
     {
-        ColumnSketch[] possible = [.. WithWholeNames(firstRow).Where(MayBeOwn)];
+        ColumnSketch[] possible = [.. WithWholeNames(table, firstRow).Where(MayBeOwn)];
 
         // A form numbers its answers afresh in each export.
         if (
@@ -194,7 +225,7 @@ internal sealed class TableSketch
         && (!column.AreNumbers || IsHeadedAsOwn(column) || column == Columns[0]);
 
     /// <summary>The columns, with first names and surnames as one.</summary>
-    private IEnumerable<ColumnSketch> WithWholeNames(int firstRow)
+    private IEnumerable<ColumnSketch> WithWholeNames(Table table, int firstRow)
     {
         var all = Enumerable.Range(0, Columns.Length);
         var halves = all.SelectMany(_ => all, (first, last) => new[] { first, last })
@@ -206,9 +237,9 @@ internal sealed class TableSketch
 
         int[] cells =
         [
-            .. Enumerable.Range(firstRow, Rows).Select(row => Table.Texts.Intern(Table.Joined(row, halves))),
+            .. Enumerable.Range(firstRow, Rows).Select(row => table.Texts.Intern(table.Joined(row, halves))),
         ];
-        var whole = new ColumnSketch("Name", Table, cells);
+        var whole = new ColumnSketch("Name", table, cells);
         return all.Where(column => column != halves[1]).Select(column => column == halves[0] ? whole : Columns[column]);
     }
 }
