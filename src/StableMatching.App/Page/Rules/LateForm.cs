@@ -36,7 +36,7 @@ internal sealed class LateForm
         facts =
         [
             .. answers
-                .SpareColumns.Except(unused)
+                .OtherColumns.Except(unused)
                 .Concat(unused.Where(IsWorthAsking).Take(MostOptionalColumns))
                 .Order(),
         ];
@@ -61,7 +61,7 @@ internal sealed class LateForm
 
     /// <summary>Null unless the applicants are in the rows of a table.</summary>
     public static LateForm? For(Visit visit) =>
-        SpareColumns.AnswersOf(visit) is { Table.IsTurned: false, Layout: not null } answers
+        OtherColumns.AnswersOf(visit) is { Table.IsTurned: false, Layout: not null } answers
             ? new LateForm(visit, answers)
             : null;
 

@@ -63,7 +63,7 @@ internal static class LatePeople
 
     private static IEnumerable<(string Name, string[] Row)> NamedRows(Visit visit)
     {
-        if (Table(visit) is not { } table || SpareColumns.AnswersOf(visit) is not { } answers)
+        if (Table(visit) is not { } table || OtherColumns.AnswersOf(visit) is not { } answers)
         {
             return [];
         }

@@ -9,8 +9,8 @@ internal sealed class PriorityList
     public PriorityList(Visit visit)
     {
         this.visit = visit;
-        answers = SpareColumns.AnswersOf(visit);
-        Columns = SpareColumns.OfApplicants(visit);
+        answers = OtherColumns.AnswersOf(visit);
+        Columns = OtherColumns.OfApplicants(visit);
         PriorityRequest[] shared = [.. (answers?.SharedOrder ?? []).Select(AsRequest)];
 
         // Where no host has a list, an order for those without one is the same as a last priority.
@@ -19,7 +19,7 @@ internal sealed class PriorityList
         ForHostsWithoutLists = standsApart ? shared : [];
     }
 
-    public SpareColumn[] Columns { get; }
+    public OtherColumn[] Columns { get; }
 
     public PriorityRequest[] Requests { get; }
 
@@ -28,11 +28,11 @@ internal sealed class PriorityList
     /// <summary>What each column that is not yet used would add.</summary>
     public IEnumerable<PriorityRequest> Offers =>
         Columns
-            .Except(Requests.Concat(ForHostsWithoutLists).Select(ColumnOf).OfType<SpareColumn>())
+            .Except(Requests.Concat(ForHostsWithoutLists).Select(ColumnOf).OfType<OtherColumn>())
             .Select(column => PriorityOffer.For(column, visit.Loaded.Market))
             .OfType<PriorityRequest>();
 
-    public SpareColumn? ColumnOf(PriorityRequest request)
+    public OtherColumn? ColumnOf(PriorityRequest request)
     {
         var position = answers is null ? null : ColumnReference.One(answers.Table, request.Column);
         return Array.Find(Columns, column =>

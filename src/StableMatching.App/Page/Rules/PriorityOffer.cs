@@ -6,7 +6,7 @@ internal static class PriorityOffer
     private const int MostCategories = 12;
 
     /// <summary>Null if nothing sensible could go first by it.</summary>
-    public static PriorityRequest? For(SpareColumn column, Market market)
+    public static PriorityRequest? For(OtherColumn column, Market market)
     {
         var (header, reference, values) = column;
         if (values.Length == 0 || (values.Length == 1 && !column.HasBlanks) || IsAboutNobody(header))
@@ -37,7 +37,7 @@ internal static class PriorityOffer
             : null;
     }
 
-    public static bool HoldsDates(SpareColumn column) => column.Values.All(text => Moment.In(text) is not null);
+    public static bool HoldsDates(OtherColumn column) => column.Values.All(text => Moment.In(text) is not null);
 
     private static bool IsCalledPriority(string header) =>
         header.Contains("priorit", StringComparison.OrdinalIgnoreCase);
@@ -47,7 +47,7 @@ internal static class PriorityOffer
         || HeaderWords.MeansRemark(header)
         || HeaderWords.Spaced(header).Split(' ').Any(word => word is "phone" or "telephone" or "mobile" or "email");
 
-    private static bool NamesHosts(SpareColumn column, Market market)
+    private static bool NamesHosts(OtherColumn column, Market market)
     {
         bool IsName(string text) => market.HostSide.Names.Find(text) >= 0 || market.Groups?.Side.Names.Find(text) >= 0;
         bool Names(string text) => IsName(text) || text.Split([';', ','], StringSplitOptions.TrimEntries).Any(IsName);

@@ -104,7 +104,7 @@ internal static class RulesEditor
     private static Html SameColumn(Visit visit)
     {
         var used = visit.Loaded.Market.Rules.Where(rule => rule.Kind == RuleKind.Same).Select(rule => rule.Who);
-        string[] headers = [.. SpareColumns.ToAgreeIn(visit).Except(used, StringComparer.OrdinalIgnoreCase)];
+        string[] headers = [.. OtherColumns.ToAgreeIn(visit).Except(used, StringComparer.OrdinalIgnoreCase)];
         var nouns = visit.Nouns;
         var who = nouns.OfRoommates ? "Both in a pair" : $"Each {nouns.Applicant.One} and their {nouns.Host.One}";
         var options = SettingFields.Options(headers.Select(header => new SettingChoice(header, header)), chosen: null);

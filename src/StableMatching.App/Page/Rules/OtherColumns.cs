@@ -4,7 +4,7 @@ namespace StableMatching.App;
 /// <param name="Header">What it is called.</param>
 /// <param name="Reference">How a setting names it.</param>
 /// <param name="Values">Its first distinct texts, other than those that say nothing.</param>
-internal sealed record SpareColumn(string Header, string Reference, string[] Values)
+internal sealed record OtherColumn(string Header, string Reference, string[] Values)
 {
     /// <summary>Where it is in the answers, if it is there.</summary>
     public int[] Columns { get; init; } = [];
@@ -18,7 +18,7 @@ internal sealed record SpareColumn(string Header, string Reference, string[] Val
 }
 
 /// <summary>Finds the columns by which a priority or a rule could go.</summary>
-internal static class SpareColumns
+internal static class OtherColumns
 {
     private const int ValuesSampled = 200;
 
@@ -26,7 +26,7 @@ internal static class SpareColumns
     public static Reading? AnswersOf(Visit visit) => ReadingOf(visit, TablePurpose.Applicants);
 
     /// <summary>Those of the answers, and then those that only the roll has.</summary>
-    public static SpareColumn[] OfApplicants(Visit visit)
+    public static OtherColumn[] OfApplicants(Visit visit)
     {
         if (AnswersOf(visit) is not { } answers)
         {
@@ -50,7 +50,7 @@ internal static class SpareColumns
         var ofHosts = ReadingOf(visit, TablePurpose.Hosts) is { } hosts
             ? In(hosts)
             : OfAttributes(market.Attributes(Side.Hosts));
-        bool IsShared(SpareColumn column) =>
+        bool IsShared(OtherColumn column) =>
             ofHosts.Any(other =>
                 other.Header.Equals(column.Header, StringComparison.OrdinalIgnoreCase)
                 && other.Values.Intersect(column.Values, StringComparer.OrdinalIgnoreCase).Any()
@@ -61,10 +61,10 @@ internal static class SpareColumns
     private static Reading? ReadingOf(Visit visit, TablePurpose purpose) =>
         visit.Attempt(visit.State).Findings[purpose]?.Reading;
 
-    private static SpareColumn[] In(Reading reading)
+    private static OtherColumn[] In(Reading reading)
     {
         var headers = reading.Table.Headings();
-        int[] spare = [.. reading.SpareColumns.Where(column => column != reading.CapacityColumn)];
+        int[] spare = [.. reading.OtherColumns.Where(column => column != reading.CapacityColumn)];
         string ReferenceTo(int column)
         {
             var stem = NumberedHeaders.WithoutNumber(reading.Header[column]);
@@ -85,7 +85,7 @@ internal static class SpareColumns
                 : reading.Table.ReferenceTo(column);
         }
 
-        SpareColumn Of(string reference, int[] columns)
+        OtherColumn Of(string reference, int[] columns)
         {
             var header = columns is [var only] ? reading.Header[only] : reference;
             header = header.Length > 0 ? header : Wording.Capital(reading.Table.ColumnName(columns[0]));
@@ -96,7 +96,7 @@ internal static class SpareColumns
         return [.. spare.GroupBy(ReferenceTo).Select(alike => Of(alike.Key, [.. alike]))];
     }
 
-    private static IEnumerable<SpareColumn> OfRoll(Visit visit)
+    private static IEnumerable<OtherColumn> OfRoll(Visit visit)
     {
         if (visit.State.Files.FirstOrDefault(file => file.Role == Role.Roll) is not { } file)
         {
@@ -112,7 +112,7 @@ internal static class SpareColumns
             select Sampled(each.Item.Header, each.Item.Header, roll.Table.Texts, [.. cells]);
     }
 
-    private static SpareColumn[] OfAttributes(AttributeTable attributes)
+    private static OtherColumn[] OfAttributes(AttributeTable attributes)
     {
         var headers = Array.ConvertAll(attributes.Columns, column => column.Header);
         string ReferenceTo(AttributeColumn column) =>
@@ -127,7 +127,7 @@ internal static class SpareColumns
         ];
     }
 
-    private static SpareColumn Sampled(string header, string reference, TextPool texts, int[] cells)
+    private static OtherColumn Sampled(string header, string reference, TextPool texts, int[] cells)
     {
         int[] filled = Array.FindAll(cells, cell => cell != TextPool.Blank);
         int[] distinct = [.. filled.Distinct()];
@@ -140,7 +140,7 @@ internal static class SpareColumns
                 .DistinctBy(Spelling.Fold, Spelling.FoldedComparer),
         ];
         var numbers = new NumberReader(texts);
-        return new SpareColumn(header, reference, values)
+        return new OtherColumn(header, reference, values)
         {
             HasBlanks = filled.Length < cells.Length,
             Repeats = values.Length < filled.Length && distinct.Length <= ValuesSampled,
