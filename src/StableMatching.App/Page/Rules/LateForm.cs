@@ -36,7 +36,7 @@ internal sealed class LateForm
         facts =
         [
             .. answers
-                .OtherColumns.Except(unused)
+                .SpareColumns.Except(unused)
                 .Concat(unused.Where(IsWorthAsking).Take(MostOptionalColumns))
                 .Order(),
         ];

@@ -64,7 +64,7 @@ internal static class OtherColumns
     private static OtherColumn[] In(Reading reading)
     {
         var headers = reading.Table.Headings();
-        int[] spare = [.. reading.OtherColumns.Where(column => column != reading.CapacityColumn)];
+        int[] spare = [.. reading.SpareColumns.Where(column => column != reading.CapacityColumn)];
         string ReferenceTo(int column)
         {
             var stem = NumberedHeaders.WithoutNumber(reading.Header[column]);
