@@ -29,7 +29,9 @@ internal sealed partial class SiteComparison
             arguments.AddRange(role <= Role.Hosts ? [path] : [$"--{role.Keyword()}", path]);
         }
 
-        foreach (var setting in settings.Append($"seed={Seed}"))
+        // The page would choose a goal of its own, and the site has a shorter time limit.
+        string[] usual = ["goal=applicants", "time-limit=600", $"seed={Seed}"];
+        foreach (var setting in settings.Concat(usual).DistinctBy(setting => setting.Split('=')[0]))
         {
             var pieces = setting.Split('=', 2);
             state = state.With(SettingCatalogue.Find(pieces[0])!, pieces.ElementAtOrDefault(1) ?? "");
