@@ -67,7 +67,6 @@ internal sealed partial class SiteComparison
         var markup = new HtmlParser().ParseDocument((await OfReply(address)).Markup!);
         (string Attribute, string Prefix)[] kinds =
         [
-            ("data-lazy", "part/"),
             ("data-load", ""),
             ("data-download", "download/"),
         ];
@@ -78,6 +77,12 @@ internal sealed partial class SiteComparison
         foreach (var next in offered.Where(followed.Add))
         {
             await OfReply(next);
+        }
+
+        // These do as much as they have time for, so they need only not fail.
+        foreach (var part in markup.QuerySelectorAll("[data-lazy]"))
+        {
+            await Ask($"part/{part.GetAttribute("data-lazy")}");
         }
     }
 
