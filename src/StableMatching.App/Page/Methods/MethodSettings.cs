@@ -134,7 +134,7 @@ internal sealed class MethodSettings(Visit visit)
             [SettingCatalogue.Stability] =
                 $"For {words.Quoted(Method.Stable)}. The stricter kinds count a tie as reason enough to object, "
                 + "and often cannot be met.",
-            [SettingCatalogue.TimeLimit] = "Only where a search is needed. Stopping it early keeps the best so far.",
+            [SettingCatalogue.TimeLimit] = "Only where a search is needed. When the time is up, it gives its best.",
         };
         return helps[setting];
     }
