@@ -14,7 +14,9 @@ internal sealed class ShownMatching(Matching matching) : ShownOutcome(matching.P
 
     /// <summary>Where hosts rank nobody, only the draw would order a waiting list, so none is shown.</summary>
     public bool HasWaitingLists =>
-        !Market.IsRoommates && Market.HostsRank && Array.Exists(WaitingLists, list => list.Count > 0);
+        !Market.IsRoommates
+        && Market.HostsRank
+        && Enumerable.Range(0, Market.Hosts.Count).Any(host => matching.Explainer.WaitingList(host).Count > 0);
 
     /// <summary>Of each host.</summary>
     public IReadOnlyList<int>[] WaitingLists =>

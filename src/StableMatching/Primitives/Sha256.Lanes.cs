@@ -94,6 +94,7 @@ internal static partial class Sha256
         var f = state[5];
         var g = state[6];
         var h = state[7];
+        var constants = RoundConstants;
         for (var i = 0; i < schedule.Length; i++)
         {
             // Done among the rounds, this fills the time in which each waits for the last.
@@ -110,7 +111,7 @@ internal static partial class Sha256
 
             var choice = g ^ (e & (f ^ g));
             var majority = (a & b) | (c & (a | b));
-            var known = h + new Vector<uint>(RoundConstants[i]) + schedule[i];
+            var known = h + new Vector<uint>(constants[i]) + schedule[i];
             var first = known + choice + (Rotated(e, 6) ^ Rotated(e, 11) ^ Rotated(e, 25));
             var second = majority + (Rotated(a, 2) ^ Rotated(a, 13) ^ Rotated(a, 22));
             h = g;

@@ -179,13 +179,16 @@ internal static partial class Sha256
         uint f = state[5];
         uint g = state[6];
         uint h = state[7];
+
+        // An interpreter would make the span anew in each round.
+        var constants = RoundConstants;
         for (var i = 0; i < schedule.Length; i++)
         {
             var choice = g ^ (e & (f ^ g));
             var majority = (a & b) | (c & (a | b));
             var first =
                 h
-                + RoundConstants[i]
+                + constants[i]
                 + schedule[i]
                 + choice
                 + (uint.RotateRight(e, 6) ^ uint.RotateRight(e, 11) ^ uint.RotateRight(e, 25));

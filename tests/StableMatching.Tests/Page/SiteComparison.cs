@@ -65,11 +65,7 @@ internal sealed partial class SiteComparison
     public async Task OfAllIn(string address)
     {
         var markup = new HtmlParser().ParseDocument((await OfReply(address)).Markup!);
-        (string Attribute, string Prefix)[] kinds =
-        [
-            ("data-load", ""),
-            ("data-download", "download/"),
-        ];
+        (string Attribute, string Prefix)[] kinds = [("data-load", ""), ("data-download", "download/")];
         var offered =
             from kind in kinds
             from control in markup.QuerySelectorAll($"[{kind.Attribute}]:not(form)")
