@@ -29,6 +29,10 @@ internal sealed partial class SiteComparison
             arguments.AddRange(role <= Role.Hosts ? [path] : [$"--{role.Keyword()}", path]);
         }
 
+        // The page would carry the obvious columns.
+        var carries = settings.Any(setting => setting.StartsWith("carry=", StringComparison.Ordinal));
+        state = state with { Picked = carries ? null : new PickedColumns([], []) };
+
         // The page would choose a goal of its own, and the site has a shorter time limit.
         string[] usual = ["goal=applicants", "time-limit=600", $"seed={Seed}"];
         foreach (var setting in settings.Concat(usual).DistinctBy(setting => setting.Split('=')[0]))
@@ -42,8 +46,14 @@ internal sealed partial class SiteComparison
     public async Task OfResult(string download, string command, string path)
     {
         var (reply, _) = await Ask($"download/{download}");
-        string[] mark = Path.GetExtension(path) == ".csv" ? ["--bom"] : [];
-        Workspace.Run([command, .. arguments, .. mark, "--out", path]);
+        string[] output = download switch
+        {
+            "matching.csv" => ["--bom", "--out"],
+            "lists.html" => ["--lists"],
+            _ when download.StartsWith("letters.", StringComparison.Ordinal) => ["--letters"],
+            _ => ["--out"],
+        };
+        Workspace.Run([command, .. arguments, .. output, path]);
         var expected = Opened(File.ReadAllBytes(path));
         var actual = Opened(reply.Body);
         if (Path.GetExtension(path) != ".xlsx")

@@ -6,13 +6,23 @@ namespace StableMatching.Tests;
 /// <summary>The engine on WebAssembly gives what the command gives, and shows what the served page shows.</summary>
 public class SiteResultTests(SiteEngine site) : Workspace, IClassFixture<SiteEngine>
 {
+    private static readonly string[] Downloads =
+    [
+        "matching.csv",
+        "matching.json",
+        "matching.xlsx",
+        "letters.csv",
+        "letters.html",
+        "lists.html",
+    ];
+
     static SiteResultTests() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     [Theory]
     [InlineData("solve", "students.csv schools.csv")]
     [InlineData("solve", "mentees.csv mentors.csv", "ties=separate-lotteries")]
     [InlineData("solve", "mentees.csv mentors.csv", "accept-unlisted", "place-everyone")]
-    [InlineData("solve", "form/responses.csv form/workshops.csv")]
+    [InlineData("solve", "form/responses.csv form/workshops.csv", "carry=Email Address")]
     [InlineData("solve", "admissions/pupils.csv admissions/schools.csv", "priority=Sibling at,Distance (km):low")]
     [InlineData("solve", "students.csv schools.csv add=rounds/late.csv rules=rounds/rules.csv")]
     [InlineData("solve", "classic.json", "goal=egalitarian")]
@@ -129,7 +139,7 @@ public class SiteResultTests(SiteEngine site) : Workspace, IClassFixture<SiteEng
     private async Task AssertSame(string command, (Role Role, string Path)[] files, params string[] settings)
     {
         var comparison = new SiteComparison(site, files, settings);
-        foreach (var name in (string[])["matching.csv", "matching.json", "matching.xlsx"])
+        foreach (var name in Downloads)
         {
             await comparison.OfResult(name, command, At(name));
         }
