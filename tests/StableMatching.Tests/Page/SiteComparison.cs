@@ -79,13 +79,14 @@ internal sealed partial class SiteComparison
         var offered =
             from kind in kinds
             from control in markup.QuerySelectorAll($"[{kind.Attribute}]:not(form)")
+            where control.Closest(".slot") is null
             select kind.Prefix + control.GetAttribute(kind.Attribute);
         foreach (var next in offered.Where(followed.Add))
         {
             await OfReply(next);
         }
 
-        // These do as much as they have time for, so they need only not fail.
+        // What fills a slot does as much as it has time for, so it need only not fail.
         foreach (var part in markup.QuerySelectorAll("[data-lazy]"))
         {
             await Ask($"part/{part.GetAttribute("data-lazy")}");
