@@ -34,6 +34,7 @@ internal sealed record Assumption(Place Place, string Claim, Phrase Remedy, [Cal
                 + Remedy
                 + " If it is so, state it, or leave out "
                 + ReadSettings.Strict.Unset
-                + "."
+                + ".",
+            [("claim", Claim)]
         );
 }

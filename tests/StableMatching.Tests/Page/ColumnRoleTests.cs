@@ -68,11 +68,11 @@ public class ColumnRoleTests : Workspace
     }
 
     [Fact]
-    public void NumberedColumns_BecomeOnePriority()
+    public void NumberedColumns_BecomeOnePriority_WhichFollowsAYesOrNo()
     {
         var page = Open("Name,Sibling at,Choice 1,Distance 1,Choice 2,Distance 2|Ada,,Oak,2,Elm,1|Bo,Elm,Oak,1,Elm,3")
-            .Enters("Role of Sibling at", "Priority: yes or named")
-            .Enters("Role of Distance 2", "Priority: lowest first");
+            .Enters("Role of Distance 2", "Priority: lowest first")
+            .Enters("Role of Sibling at", "Priority: yes or named");
         Assert.Equal("priority=Sibling at,Distance:low", Settings(page));
         page.Sees("Priority goes by \"Sibling at\", then \"Distance\".");
         Assert.Equal("Sibling at", page.Enters("Role of Distance 1", "Not used").State.Reading["priority"]);
@@ -97,7 +97,8 @@ public class ColumnRoleTests : Workspace
     [Fact]
     public void ARefusedTable_StillHasPickers()
     {
-        var page = Open("Who,Likes|Ada,Yew|Bo,Ash").Sees("No choices were found");
+        var page = Open();
+        page.Chooses("Replace pupils.csv", "pupils.csv", "Who,Likes|Ada,Yew|Bo,Ash").Sees("No choices were found");
         page.Enters("Role of Who", "Name");
         Assert.Equal("Name|Not used", Roles(page, "applicants"));
     }

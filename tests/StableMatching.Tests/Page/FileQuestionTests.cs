@@ -1,3 +1,6 @@
+using System.Reflection;
+using System.Text.RegularExpressions;
+
 namespace StableMatching.Tests;
 
 /// <summary>Assumptions, slips and wrong cells, as questions on the page.</summary>
@@ -129,6 +132,58 @@ public class FileQuestionTests : Workspace
         page.Act($"file-role?file={page.State.Files[^1].Id}&role=roll");
         page.Sees("2 on the roll did not answer: Bo and Cy.").Sees("1 answered more than once");
         page.Enters("\"Bob\" is really", "Bo").Press("Use this").Sees("1 on the roll did not answer: Cy.");
+    }
+
+    [Theory]
+    [InlineData("#N/A", "Is it right that \"#N/A\" in C2 is a blank?", "Yes", "IdaArtJon")]
+    [InlineData(
+        "~Judo",
+        "Is it right that \"Judo\" in C2 counts, though struck through?",
+        "No, read as blank",
+        "IdaArtJon"
+    )]
+    public void WhatAWorkbookShowsBesideItsText_IsAsked(string cell, string question, string answer, string outcome)
+    {
+        var pupils = $"Pupil,Choice 1,Choice 2|Ida,Art,{cell}|Jon,Judo,Art";
+        var page = new PageDriver().AddsFiles(ShownWorkbooks.Write(At("clubs.ods"), pupils, "Club,Seats|Art,1|Judo,1"));
+        Assert.Equal([question], Questions(page));
+        Assert.Empty(Questions(page.Press(answer).Sees(outcome)));
+    }
+
+    [Fact]
+    public void ASlipInAMarketFile_IsMarkedAtItsLine_AndCorrected()
+    {
+        const string Market = """{"applicants": {"Ada": ["Oka"]}, "hosts": {"Oak": {}}}""";
+        new PageDriver().Adds(("market.json", Market)).Sees("Oka", ".wrong").Press("Yes").Sees("AdaOak");
+    }
+
+    [Fact]
+    public void TablesTheWrongWayRound_ChangePlaces()
+    {
+        var page = Open(
+            "Name,Choice 1,Choice 2|Ada,Oak,Elm|Bo,Elm,Oak",
+            "Name,Posts,1st,2nd|Oak,2,Ada,Bo|Elm,1,Bo,Ada"
+        );
+        page.Act("swap-tables").Press("They are the wrong way round").Sees("with 3 seats");
+    }
+
+    /// <summary>A question is chosen by its code, so one that is misspelt would silently lose its words.</summary>
+    [Theory]
+    [InlineData("ProblemWords.cs")]
+    [InlineData("ProblemQuestions.cs")]
+    [InlineData("AssumptionQuestions.cs")]
+    public void EveryCodeThatHasWords_HasAFactory(string file)
+    {
+        const BindingFlags Any =
+            BindingFlags.Static | BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
+        var factories = new[] { typeof(Market), typeof(Formats.MarketReader) }
+            .SelectMany(type => type.Assembly.GetTypes())
+            .SelectMany(type => type.GetMethods(Any))
+            .Select(method => Keywords.Of(method.Name));
+        var source = File.ReadAllText(Path.Join(Repository, "src/StableMatching.App/Page/Files", file));
+        var codes = Regex.Matches(source, @"""([a-z-]+)""\s+(=>|or\b|when\b)").Select(match => match.Groups[1].Value);
+        Assert.NotEmpty(codes);
+        Assert.Empty(codes.Except(factories));
     }
 
     private static PageDriver Open(string applicants = Pupils, string hosts = Clubs) =>

@@ -34,19 +34,21 @@ internal sealed class AssumptionQuestions(FilesAsRead files)
         var setSeats = Html.If(files.Loaded is not null, Controls.Button("No, I will set the seats", "go?step=rules"));
         return assumption.Code switch
         {
+            _ when assumption.Cells is [var cell, ..] && files.FileAt(cell)?.Role is Role.Since or Role.Keep =>
+                Controls.Hint(files.Word(assumption.Remedy)),
             "code-page" => Controls.Button(
                 $"No, it is {Wording.Quote(assumption.Alternatives[1])}",
                 Controls.Setting(ReadSettings.Encoding.Key, assumption.Remedy.Remedies.Single().Value!)
             ),
-            "takes-part" or "struck-names" => LeaveOut(assumption, isWhole: true),
+            "takes-part" or "struck-names" => LeaveOut(assumption),
             "first-on-roll" or "last-on-roll" => Controls.Button(
                 "No, leave that row out",
                 Controls.LeavingOut(assumption.Cells)
             ),
             "struck-cells" => Controls.Button("No, read as blank", Controls.Correcting(assumption.Cells)),
-            "errors-are-blank" => Cells(assumption, cell => Controls.CellEditor(files, cell)),
+
             "blank-capacities" or "blank-limits" => Cells(assumption, SeatsEditor),
-            "indifferent-end" => Cells(assumption, cell => Controls.CellEditor(files, cell)),
+            "errors-are-blank" or "indifferent-end" => Cells(assumption, cell => Controls.CellEditor(files, cell)),
             "not-on-roll" => Cells(assumption, cell => WhoOnRoll(assumption, cell)),
             "similar-hosts" => $"{SameHost(assumption, 0, 1)}{SameHost(assumption, 1, 0)}",
             "no-shared-order" => Priorities(assumption, ColumnUse.HighestFirst, ColumnUse.LowestFirst),
@@ -64,12 +66,10 @@ internal sealed class AssumptionQuestions(FilesAsRead files)
                 "No, do not use that column",
                 Controls.LeavingOut(assumption.Cells) + "&down="
             ),
-            "remarks" or "total" or "titles-of-blocks" when !assumption.Remedy.Remedies.Any() => Advice(assumption),
-            _ => HintFor(assumption.Code) is { } hint ? $"{remedies}{Controls.Hint(hint)}" : remedies,
+            _ when assumption.Remedy.Remedies.Any(RemedyControls.HasControl) => remedies,
+            _ => Controls.Hint(HintFor(assumption.Code) ?? files.Word(assumption.Remedy)),
         };
     }
-
-    private Html Advice(Assumption assumption) => Controls.Hint(files.Word(assumption.Remedy));
 
     /// <summary>For the few answers that no control beside the question can give.</summary>
     private string? HintFor(string code) =>
@@ -87,10 +87,10 @@ internal sealed class AssumptionQuestions(FilesAsRead files)
             _ => null,
         };
 
-    private Html LeaveOut(Assumption assumption, bool isWhole)
+    private Html LeaveOut(Assumption assumption)
     {
         var who = assumption.Cells is [var only] ? Wording.Quote(files.TextAt(only) ?? "") : "them all";
-        return Controls.Button($"No, leave {who} out", Controls.LeavingOut(assumption.Cells, isWhole));
+        return Controls.Button($"No, leave {who} out", Controls.LeavingOut(assumption.Cells, isWhole: true));
     }
 
     private Html SeatsEditor(Place cell)

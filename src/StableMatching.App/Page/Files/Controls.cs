@@ -8,8 +8,8 @@ internal static class Controls
 
     public static string Setting(string key, string value) => Visit.Address("set", ("key", key), ("value", value));
 
-    public static string TakingBack(Place row) =>
-        Visit.Address("take-back", ("file", row.File!), ("row", $"{row.Row}"));
+    public static string TakingBack(FilesAsRead files, Place row) =>
+        Visit.Address("drop-edit", ("file", files.FileAt(row)!.Id), ("row", $"{EditTable.IndexOf(row)}"));
 
     public static Html Swapping(string label) => Button(label, "swap-tables");
 
@@ -82,5 +82,5 @@ internal static class Controls
     public static bool MayCorrect(FilesAsRead files, Place place) =>
         files.SheetAt(place) is not null
         && files.FileAt(place)?.Role is not (Role.Corrections or Role.Since or Role.Keep)
-        && CorrectionActions.EditTableAt(files, place) is null;
+        && !files.IsMadeOnPage(place);
 }

@@ -6,20 +6,13 @@ namespace StableMatching.App;
 /// <summary>Records corrections in the page's own file of them, and takes them back.</summary>
 internal static partial class CorrectionActions
 {
-    private static readonly EditTable[] EditTables = [EditTable.Corrections, EditTable.Rules];
-
     public static Dictionary<string, Func<Visit, PageState>> All =>
         new()
         {
             ["correct-names"] = CorrectNames,
             ["correct-cells"] = CorrectCells,
             ["leave-out"] = LeaveOut,
-            ["take-back"] = TakeBack,
         };
-
-    /// <summary>The page's own file that a place is in, whose rows are removed and not corrected.</summary>
-    public static EditTable? EditTableAt(FilesAsRead files, Place place) =>
-        files.FileAt(place) is { } file ? Array.Find(EditTables, table => table.Holds(file)) : null;
 
     /// <summary>The fields that tell an action of a cell.</summary>
     public static (string, string)[] FieldsOf(Place cell) =>
@@ -143,18 +136,6 @@ internal static partial class CorrectionActions
             .Select(column => files.TextAt(cell with { Column = column }))
             .FirstOrDefault(text => text is { Length: > 0 });
         return written is null ? null : [written, "", cell.File!, cell.Sheet ?? "", $"{cell.Row}", ""];
-    }
-
-    /// <summary>The header is row 1.</summary>
-    private static PageState TakeBack(Visit visit)
-    {
-        if (Array.Find(EditTables, each => each.FileName == visit.Field("file")) is not { } table)
-        {
-            return visit.State;
-        }
-
-        visit.Notice = "That is taken back.";
-        return table.With(visit, [.. table.Rows(visit).Where((_, index) => index + 2 != visit.Number("row"))]);
     }
 
     [GeneratedRegex("^(?<column>[A-Z]{0,3}) ?(?<row>[0-9]{1,9})$")]

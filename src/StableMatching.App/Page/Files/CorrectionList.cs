@@ -9,7 +9,8 @@ internal static class CorrectionList
         return Html.If(
             rows.Length > 0,
             $"""
-            <details id="corrections"><summary>{Wording.Count(rows.Length, "correction")} made here</summary>
+            <details id="corrections" {Html.If(files.Findings.IdleCorrections.Count > 0, $"open")}>
+            <summary>{Wording.Count(rows.Length, "correction")} made here</summary>
             <p class="quiet">Your own files are not changed.</p>
             <ul class="corrections">{Html.Each(rows.Index(), row =>
                 Item(files, row.Item, row.Index + 2)
@@ -44,7 +45,7 @@ internal static class CorrectionList
             <li><span id="correction-{row}">{Describe(correction)}
               {Html.If(isIdle, $"<b>It no longer applies: the file has something else there.</b>")}</span>
             <button type="button" id="take-back-{row}" aria-describedby="correction-{row}"
-              data-act="{Controls.TakingBack(place)}">Take back</button></li>
+              data-act="{Controls.TakingBack(files, place)}">Take back</button></li>
             """;
     }
 }

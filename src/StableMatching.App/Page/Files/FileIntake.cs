@@ -6,6 +6,8 @@ internal sealed class FileIntake(Visit visit)
     private readonly List<string> said = [];
     private PageState state = visit.State;
 
+    private bool HasHosts => state.Files.Any(file => file.Role == Role.Hosts);
+
     private PageFile[] UsersFiles => [.. state.Files.Where(file => !EditTable.IsMadeOnPage(file))];
 
     public PageState Add(PageFile[] added)
@@ -185,7 +187,10 @@ internal sealed class FileIntake(Visit visit)
                 files.Select(file => file.Role),
                 state.Job
             );
-            foreach (var (file, role) in files.Zip(roles).Where(each => each.First.Role != each.Second))
+            var changes = files.Zip(roles).Where(each => each.First.Role != each.Second);
+
+            // Whether the applicants list each other depends on whether another file holds hosts.
+            foreach (var (file, role) in changes.OrderBy(each => each.Second == Role.Applicants))
             {
                 Take(file, role);
             }
@@ -206,7 +211,7 @@ internal sealed class FileIntake(Visit visit)
         }
 
         // Numbered applicants seem to list each other, since their hosts have the same numbers.
-        if (role == Role.Applicants && visit.Sketch(file) is { Tables: [var table] })
+        if (role == Role.Applicants && visit.Sketch(file) is { Tables: [var table] } && !HasHosts)
         {
             var listsItself = table.Chooses(table) && !table.Own.Any(column => column.CountsRows);
             state = listsItself ? state.With(ReadSettings.People, "") : state;

@@ -5,8 +5,6 @@ namespace StableMatching.App;
 /// </summary>
 internal sealed class FilesAsRead
 {
-    private readonly Rewording rewording;
-
     public FilesAsRead(Visit visit)
     {
         Visit = visit;
@@ -14,8 +12,6 @@ internal sealed class FilesAsRead
         Tables = [.. Enum.GetValues<TablePurpose>().Select(RolesFor).OfType<TableRoles>()];
         var ofPeople = visit.State.Reading.ContainsKey(ReadSettings.People.Key);
         Nouns = JobNouns.For(visit.State.Job, Findings.Nouns ?? NounFinder.In(Findings, ofPeople));
-        string[] headers = [.. Findings.Sheets.SelectMany(sheet => sheet.Headings().Take(Table.CornerSize))];
-        rewording = new Rewording(Nouns, Loaded?.Market, [.. visit.State.Files.Select(file => file.Name), .. headers]);
     }
 
     public Visit Visit { get; }
@@ -36,6 +32,16 @@ internal sealed class FilesAsRead
 
     public Nouns Nouns { get; }
 
+    private Rewording Rewording =>
+        field ??= new Rewording(
+            Nouns,
+            Loaded?.Market,
+            [
+                .. Visit.State.Files.Select(file => file.Name),
+                .. Findings.Sheets.SelectMany(sheet => sheet.Headings().Take(Table.CornerSize)),
+            ]
+        );
+
     public TableRoles? this[TablePurpose purpose] => Array.Find(Tables, table => table.Purpose == purpose);
 
     public static Place SheetOf(Place place) => new() { File = place.File, Sheet = place.Sheet };
@@ -49,6 +55,11 @@ internal sealed class FilesAsRead
         this[TableKeys.PurposeOf(remedy.Setting)] is { } own && own.Home == SheetOf(place) ? own : TableAt(place);
 
     public PageFile? FileAt(Place place) => Visit.State.Files.FirstOrDefault(file => file.Name == place.File);
+
+    /// <summary>
+    /// Whether a place is in one of the page's own files, whose rows are taken back and not corrected.
+    /// </summary>
+    public bool IsMadeOnPage(Place place) => FileAt(place) is { } file && EditTable.IsMadeOnPage(file);
 
     /// <summary>Null unless the place is a cell in a row that has content.</summary>
     public string? TextAt(Place cell) =>
@@ -80,12 +91,12 @@ internal sealed class FilesAsRead
             : (place with { File = null, Sheet = null, Path = null }).ToString();
 
     /// <summary>A library's sentence, with the organiser's nouns.</summary>
-    public string Word(Phrase phrase) => rewording.Of(phrase, Naming);
+    public string Word(Phrase phrase) => Rewording.Of(phrase, Naming);
 
     /// <summary>The message, without its place.</summary>
-    public string Word(Problem problem) => Wording.Capital(rewording.Of(problem, Naming));
+    public string Word(Problem problem) => Wording.Capital(Rewording.Of(problem, Naming));
 
-    private string Naming(Remedy remedy) => rewording.Of(Visit.FrontEnd.NameOf(remedy));
+    private string Naming(Remedy remedy) => Rewording.Of(Visit.FrontEnd.NameOf(remedy));
 
     private TableRoles? RolesFor(TablePurpose purpose) =>
         (Findings[purpose] ?? OnlyTableFor(purpose)) is { } used && SheetAt(used.Table.Place) is not null

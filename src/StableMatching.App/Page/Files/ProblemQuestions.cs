@@ -123,9 +123,9 @@ internal sealed class ProblemQuestions(FilesAsRead files)
     private Html InCell(Problem problem)
     {
         var place = problem.Place;
-        if (place.Row is not null && CorrectionActions.EditTableAt(files, place) is not null)
+        if (place.Row > 1 && files.IsMadeOnPage(place))
         {
-            return Controls.Button("Take that row back", Controls.TakingBack(place));
+            return Controls.Button("Take that row back", Controls.TakingBack(files, place));
         }
 
         if (place.Row is null || !Controls.MayCorrect(files, place) || IsInHeader(place))

@@ -87,6 +87,8 @@ internal sealed class ProblemWords(FilesAsRead files)
     private string? OfNames(Problem problem) =>
         problem.Code switch
         {
+            _ when Slip.IsOne(problem) => $"{Quoted(problem, "name")} is not a known name."
+                + (problem.Facts.ContainsKey("nearest") ? $" Did you mean {Quoted(problem, "nearest")}?" : ""),
             "several-name-columns" => $"The names could be in {problem.Facts["columns"]}. Which is it?",
             "header-or-participant" => $"Is this row the header, or is {Quoted(problem, "name")} a name?",
             "namesakes" => $"{Quoted(problem, "name")} is here twice, with a different {Quoted(problem, "header")}. "
@@ -105,6 +107,11 @@ internal sealed class ProblemWords(FilesAsRead files)
                 + $"{Host.Many} above. Or do the people in it choose each other?",
             "too-many-sheets" or "no-sheets-go-together" or "rival-sheet" =>
                 $"Which sheet has the {Applicant.Many}, and which the {Host.Many}?",
+            "not-certain" =>
+                $"You asked that nothing be assumed, and it is not certain that {files.Word(problem.Facts["claim"])}.",
+            "unclear-code-page" => "The letters in this file could be of several alphabets. Which is its language?",
+            "several-formats" =>
+                "The numbers in this file could be read in more than one way. Which tool's format is it?",
             "unclear-sheet-of-people" => "Which sheet has the lists?",
             "alike-sheet" => $"This sheet has the same headers as {problem.Facts["sheets"]}. Should it be read too?",
             "more-applicants" =>

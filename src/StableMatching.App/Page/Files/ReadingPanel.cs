@@ -15,7 +15,7 @@ internal sealed class ReadingPanel(FilesAsRead files)
         $"""
             <section class="card" aria-labelledby="reading-title"><h2 id="reading-title">What was read</h2>
             <div role="status">{Verdict()}</div>
-            {slips.YesToAll()}{Questions()}{Confirmed()}{CorrectionList.Show(files)}
+            {slips.ForAll()}{Questions()}{Confirmed()}{CorrectionList.Show(files)}
             {Html.Maybe(files.Loaded, Accepted)}</section>
             <section class="card" aria-labelledby="tables-title"><h2 id="tables-title">Your tables</h2>
             {Html.If(
@@ -38,7 +38,7 @@ internal sealed class ReadingPanel(FilesAsRead files)
             var open = Charts.Verdict(
                 "ask",
                 $"{Wording.Count(Open.Length, "question")} to check",
-                ["You may go on without answering. That counts as yes."]
+                ["You may go on without answering. The files are then read as the questions say."]
             );
             return $"{ReadingSummary.Show(files, loaded)}{Html.If(Open.Length > 0, open)}";
         }
@@ -55,7 +55,7 @@ internal sealed class ReadingPanel(FilesAsRead files)
     /// <summary>Of problems that one answer settles, the first stands for the rest.</summary>
     private IEnumerable<Problem> OtherProblems() =>
         files
-            .Problems.Where(problem => !Slip.IsOne(problem))
+            .Problems.Where(problem => !Slip.IsOne(problem) && !FollowsFromSlip(problem))
             .DistinctBy(problem =>
                 problem.Code switch
                 {
@@ -67,6 +67,10 @@ internal sealed class ReadingPanel(FilesAsRead files)
                     _ => (problem.Message, problem.Place),
                 }
             );
+
+    private bool FollowsFromSlip(Problem problem) =>
+        problem.Code == "host-without-capacity"
+        && slips.Slips.Any(slip => slip.Written == problem.Facts.GetValueOrDefault("nearest"));
 
     private Html Questions()
     {

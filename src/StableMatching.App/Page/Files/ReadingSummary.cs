@@ -11,22 +11,30 @@ internal static class ReadingSummary
         return Charts.Verdict("good", Headline(loaded.Market, files.Nouns), facts.OfType<string>());
     }
 
-    /// <summary>What was mended or passed over, and what could be read in another way.</summary>
+    /// <summary>What was mended or passed over. Whatever a setting or a file would change stands in the open.</summary>
     public static Html Remarks(FilesAsRead files, LoadedMarket loaded)
     {
-        Phrase[] repairs =
-        [
-            .. loaded.Repairs.Where(repair =>
-                !repair.ToString().StartsWith(ParticipantRows.ReplacedAnswers, StringComparison.Ordinal)
-            ),
-        ];
-        return Html.If(
-            repairs.Length > 0,
-            $"""
-            <h3>Tidied while reading</h3>
-            <ul class="remarks">{Html.Each(repairs, each => $"<li>{files.Word(each)}</li>")}</ul>
-            """
-        );
+        var controls = new RemedyControls(files, new Place());
+        var offersRemedy = loaded
+            .Repairs.Where(each =>
+                !each.ToString().StartsWith(ParticipantRows.ReplacedAnswers, StringComparison.Ordinal)
+            )
+            .ToLookup(repair => repair.Remedies.Any());
+        var unusedMinimums = loaded
+            .NotePhrases.Where(note => !note.IsAssumption)
+            .SelectMany(note => note.Remedies)
+            .Where(remedy => remedy.Setting == TableKeys.Of(TableKeys.PurposeOf(remedy.Setting)).Minimum);
+        var tidied = Html.Each(offersRemedy[false], each => $"<li>{files.Word(each)}</li>");
+        Html Offer(string text, IEnumerable<Remedy> remedies) =>
+            $"""<div class="answers">{Controls.Hint(text)}{controls.For(remedies)}</div>""";
+        return $"""
+            {Html.Each(offersRemedy[true], repair => Offer(files.Word(repair), repair.Remedies))}
+            {Html.Each(unusedMinimums, remedy => Offer("An unused column could hold minimums.", [remedy]))}
+            {Html.If(offersRemedy.Contains(false), $"""
+                <details id="tidied"><summary>What was tidied or passed over</summary>
+                <ul class="remarks">{tidied}</ul></details>
+                """)}
+            """;
     }
 
     /// <summary>The reader's own account of each table.</summary>
@@ -79,6 +87,7 @@ internal static class ReadingSummary
         var columns = table.Priorities.Select(priority =>
             priority.Column is { } column ? table.Naming(column) : Wording.Quote(priority.Request.Column)
         );
-        return $"Priority goes by {string.Join(", then ", columns)}.";
+        var advice = table.Priorities.Length > 1 ? " You can change that order at the next step." : "";
+        return $"Priority goes by {string.Join(", then ", columns)}.{advice}";
     }
 }

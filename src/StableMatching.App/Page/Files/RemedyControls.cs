@@ -7,17 +7,32 @@ internal sealed class RemedyControls(FilesAsRead files, Place place)
 {
     private const int MostColumnsOffered = 200;
 
+    private static readonly SettingChoice[] CodePages =
+    [
+        new("windows-1252", "Western European"),
+        new("windows-1250", "Central European"),
+        new("windows-1257", "Baltic"),
+        new("windows-1254", "Turkish"),
+        new("windows-1251", "Cyrillic"),
+        new("windows-1253", "Greek"),
+        new("windows-1255", "Hebrew"),
+        new("windows-1256", "Arabic"),
+        new("windows-874", "Thai"),
+        new("gb18030", "Chinese, simplified"),
+        new("big5", "Chinese, traditional"),
+        new("shift_jis", "Japanese"),
+        new("euc-kr", "Korean"),
+    ];
+
     private IReadOnlyDictionary<string, string> Stated => files.Visit.State.Reading;
 
     /// <summary>
-    /// A setting that has a button needs no picker beside it. Files are added above, so they get nothing.
+    /// Files are added above, so they get nothing.
     /// </summary>
-    public Html For(IEnumerable<Remedy> remedies)
-    {
-        Remedy[] all = [.. remedies.Distinct()];
-        var useful = all.Where(remedy => SettingCatalogue.Reading.Any(setting => setting.Key == remedy.Setting));
-        return Html.Each(useful, remedy => For(remedy, SettingCatalogue.Find(remedy.Setting)!));
-    }
+    public Html For(IEnumerable<Remedy> remedies) =>
+        Html.Each(remedies.Distinct().Where(HasControl), remedy => For(remedy, SettingCatalogue.Find(remedy.Setting)!));
+
+    public static bool HasControl(Remedy remedy) => SettingCatalogue.Reading.Any(each => each.Key == remedy.Setting);
 
     private static string Columns(TableRoles table, IEnumerable<int> columns) =>
         Wording.List([.. columns.Select(table.Naming)], most: 5);
@@ -87,6 +102,7 @@ internal sealed class RemedyControls(FilesAsRead files, Place place)
                 : "They are scores: higher is better",
             (var name, "none") when name == ReadSettings.Unacceptable => "0 is the best rank",
             var (name, _) when name == ReadSettings.Unacceptable => $"{Wording.Quote(value)} means no",
+            var (name, _) when name == ReadSettings.From && value == TextFormat.Csv.Keyword() => "Read it as a table",
             var (name, _) when name == ReadSettings.Scale => "The marks mean yes",
             (var name, "0") when name == names.HeaderRow => "There is no header row",
             var (name, _) when name == names.HeaderRow => $"Row {value} is the header",
@@ -151,6 +167,11 @@ internal sealed class RemedyControls(FilesAsRead files, Place place)
         if (setting.Name == keys.Table.Sheet || keys.OfColumns.Contains(setting.Key))
         {
             return Html.Empty;
+        }
+
+        if (setting.Name == ReadSettings.Encoding)
+        {
+            return Controls.Picker("The file is in", setAction, "value", CodePages);
         }
 
         return setting.Kind == SettingKind.Keyword

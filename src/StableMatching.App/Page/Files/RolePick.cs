@@ -183,7 +183,10 @@ internal sealed class RolePick(TableRoles before, IReadOnlyDictionary<string, st
         }
     }
 
-    /// <summary>A new priority is the least important. "Distance 2" stands for all the numbered distances.</summary>
+    /// <summary>
+    /// A new priority comes last, but a yes or no comes before any number, after which it would seldom count.
+    /// "Distance 2" stands for all the numbered distances.
+    /// </summary>
     private void Prioritise(int column, ColumnUse? use)
     {
         var requests = before.Priorities.Select(priority => (PriorityRequest?)priority.Request).ToList();
@@ -199,7 +202,9 @@ internal sealed class RolePick(TableRoles before, IReadOnlyDictionary<string, st
         };
         if (position < 0)
         {
-            requests.Add(new PriorityRequest(stem ?? before.Reference(column), kind, []));
+            var firstNumber = requests.FindIndex(each => each!.Kind is PriorityKind.Highest or PriorityKind.Lowest);
+            var place = kind is null && firstNumber >= 0 ? firstNumber : requests.Count;
+            requests.Insert(place, new PriorityRequest(stem ?? before.Reference(column), kind, []));
         }
         else if (use != ColumnUse.Categories)
         {

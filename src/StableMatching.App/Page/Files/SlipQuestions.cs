@@ -7,8 +7,16 @@ internal sealed class SlipQuestions(FilesAsRead files)
 
     public Slip[] Slips { get; } = Slip.Among(files.Problems);
 
+    /// <summary>The answers that settle several at once.</summary>
+    public Html ForAll()
+    {
+        var areMany = Slips.Any(slip => slip.IsInLists) && files.Refusal!.Count > files.Problems.Count;
+        var skip = new RemedyControls(files, new Place()).For(ReadSettings.SkipUnknown.Named.Remedies);
+        return $"""{YesToAll()}{Html.If(areMany, $"""<div class="answers">{skip}</div>""")}""";
+    }
+
     /// <summary>Empty unless several have one suggestion each.</summary>
-    public Html YesToAll()
+    private Html YesToAll()
     {
         var clear = Array.FindAll(Slips, slip => slip.Suggestions.Length == 1);
         var action = Visit.Address("correct-names", clear.SelectMany(slip => FieldsOf(slip, slip.Suggestions[0])));
@@ -78,14 +86,14 @@ internal sealed class SlipQuestions(FilesAsRead files)
             return Controls.Button("Leave it out", Meaning(slip, CorrectionTable.Nobody));
         }
 
-        if (CorrectionActions.EditTableAt(files, place) is not null)
+        if (files.IsMadeOnPage(place))
         {
-            return Controls.Button("Take that row back", Controls.TakingBack(place));
+            return Controls.Button("Take that row back", Controls.TakingBack(files, place));
         }
 
         var rows = slip.Problems.Select(problem => problem.Place).Where(cell => Controls.MayCorrect(files, cell));
         return purpose is TablePurpose.Hosts or TablePurpose.Groups
-            ? Controls.CellEditor(files, place)
+            ? Controls.Hint("To leave it out, use “Correct a cell” under its table.")
             : Html.If(rows.Any(), Controls.Button("Leave that row out", Controls.LeavingOut(rows)));
     }
 }

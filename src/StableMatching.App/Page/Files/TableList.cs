@@ -9,9 +9,7 @@ internal sealed class TableList(FilesAsRead files)
 
     public Html Show()
     {
-        var own = files.Visit.State.Files.Where(file =>
-            CorrectionActions.EditTableAt(files, new() { File = file.Name }) is null
-        );
+        var own = files.Visit.State.Files.Where(file => !EditTable.IsMadeOnPage(file));
         return Html.Each(own.Where(file => file.Role is not null).OrderBy(file => file.Role).Index(), each =>
             Show(each.Item, each.Index)
         );
