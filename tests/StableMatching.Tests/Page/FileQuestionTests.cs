@@ -158,6 +158,13 @@ public class FileQuestionTests : Workspace
     }
 
     [Fact]
+    public void OneTableAlone_MayBeOfPeople()
+    {
+        var page = new PageDriver().Adds(("input.txt", "Ada,Bo,Cy|Bo,Cy,Ada|Cy,Ada,Bo")).Act("set?unset=people");
+        page.Press("They are people who choose each other").Sees("Read 3 people, to be put in pairs");
+    }
+
+    [Fact]
     public void TablesTheWrongWayRound_ChangePlaces()
     {
         var page = Open(

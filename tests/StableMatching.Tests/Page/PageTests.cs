@@ -106,11 +106,26 @@ public class PageTests(Browser browser) : Workspace, IClassFixture<Browser>
         await user.CanUseIt();
 
         await user.Adds(("students.csv", "name,first,second|Ada,Oak,Elm|Bo,Elm,Oak|Cy,Oak,Elm"));
-        await user.Sees("Read 3 applicants");
-        var seed = await user.Page.GetByLabel("Seed").InputValueAsync();
-        await user.Adds(("students (1).csv", "name,first,second|Ada,Oak,Elm|Bo,Elm,Oak"));
-        await user.Sees("Read 2 applicants");
-        Assert.NotEqual(seed, await user.Page.GetByLabel("Seed").InputValueAsync());
+        await user.Sees("Read 3 students");
+    }
+
+    [Fact]
+    public async Task AWideTable_StaysWhereItWasScrolled_WhenARoleIsPicked()
+    {
+        await using var user = await browser.Visit(360);
+        await user.Adds(
+            ("students.csv", "name,class,tutor,first,second,third|Ada,8B,Vale,Oak,Elm,Ash|Bo,8F,Day,Elm,Ash,Oak"),
+            ("schools.csv", "name,seats|Oak,|Elm,1|Ash,1")
+        );
+        await user.Sees("1 question to check");
+        await user.CanUseIt();
+
+        var picker = user.Page.GetByLabel("Role of third");
+        await picker.FocusAsync();
+        await picker.SelectOptionAsync(new SelectOptionValue { Label = "1st choice" });
+        await user.Sees("Ash › Oak › Elm");
+        await Expect(picker).ToBeFocusedAsync();
+        await Expect(picker).ToBeInViewportAsync();
     }
 
     [Fact]

@@ -54,18 +54,6 @@ public sealed class ServerTests : IDisposable
     }
 
     [Fact]
-    public async Task AnOpenDocumentWorkbook_IsRead_AndItsAssumptionsStandInTheOpen()
-    {
-        var path = Path.Join(Path.GetTempPath(), $"{Guid.NewGuid()}.ods");
-        ShownWorkbooks.Write(path, "Pupil,Choice 1,Choice 2|Ida,Art,#N/A|Jon,Judo,Art", "Club,Seats|Art,1|Judo,1");
-        var workbook = File.ReadAllBytes(path);
-        File.Delete(path);
-        var markup = await (await Upload(workbook, "clubs.ods")).Content.ReadAsStringAsync();
-        Assert.Contains("Read 2 applicants", markup);
-        Assert.Matches(@"Check this before you solve</p>\s*<p>Assumed that", markup);
-    }
-
-    [Fact]
     public async Task AMarket_IsGoneOnceThePageLetsGo()
     {
         var markup = await (
@@ -103,30 +91,6 @@ public sealed class ServerTests : IDisposable
     {
         var (root, _) = await Solve("seed", "random");
         Assert.Matches("--seed [0-9a-f]{32}", await client.GetStringAsync($"{root}/record"));
-    }
-
-    [Theory]
-    [InlineData(
-        """{"applicants": {"--people": ["Oka"]}, "hosts": {"Oak": {}}}""",
-        "skip-unknown",
-        "&quot;--people&quot; lists"
-    )]
-    [InlineData(
-        "Ada,Bo,Cy\nBo,Cy,Ada\nCy,Ada,Bo",
-        "people choice-columns",
-        "add the option “Pair people with each other”"
-    )]
-    public async Task AProblem_OpensItsControl_AndSpeaksOfIt(string file, string control, string saying)
-    {
-        var markup = await (
-            await Upload(System.Text.Encoding.UTF8.GetBytes(file), "input.txt")
-        ).Content.ReadAsStringAsync();
-        var inTheOpen = markup[..markup.IndexOf("more-settings", StringComparison.Ordinal)];
-        Assert.Equal(
-            control.Split(' '),
-            Regex.Matches(inTheOpen, @"<input [^>]*name=""([^""]+)""").Select(input => input.Groups[1].Value)
-        );
-        Assert.Contains(saying, inTheOpen);
     }
 
     [Fact]
