@@ -123,7 +123,7 @@ internal sealed class RoleGuess
 
         if (Hosts is { } hosts)
         {
-            return hosts.ShareOfPeopleIn(table) >= Most ? RoleAmongHosts(table, hosts) : null;
+            return hosts.ShareOfPeopleIn(table) >= Most || IsChosen(table) ? RoleAmongHosts(table, hosts) : null;
         }
 
         if (Answers is { RoleOfDocument: not null })
@@ -138,10 +138,10 @@ internal sealed class RoleGuess
     /// Both sides' grids may have the same rows and columns, and then only their names tell them apart.
     /// </summary>
     private bool IsGridOfHosts(FileSketch file, TableSketch table) =>
-        table.Headings is ["", ..]
-        && table.SeemsToChoose
-        && file.Hostliness > 0
-        && Answers is { Hostliness: <= 0, Main: { } answers }
+        table.IsGrid
+        && HeaderWords.SideOf(file.Words) == Side.Hosts
+        && Answers?.Main is { } answers
+        && HeaderWords.SideOf(Answers.Words) != Side.Hosts
         && answers.HasColumnsOf(table)
         && answers.ShareOfPeopleIn(table) >= Most;
 

@@ -91,6 +91,29 @@ public class FileRoleTests
         Assert.Equal([Role.Capacities, Role.Applicants, Role.Hosts], Roles(page));
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3)]
+    public void TwoGridsOfOneShape_AreToldApartByTheirNames(int atOnce)
+    {
+        (string, string)[] files =
+        [
+            ("project_capacity.csv", "id,capacity|1,1|2,1"),
+            ("project_scores.csv", "a/h,1,2|11,0.9,0.2|12,0.5,0.9|13,0.5,0.4"),
+            ("student_scores.csv", "a/h,1,2|11,1,0.5|12,1,0.5|13,1,0"),
+        ];
+        var page = files.Chunk(atOnce).Aggregate(new PageDriver(), (driver, batch) => driver.Adds(batch));
+        Assert.Equal([Role.Capacities, Role.Hosts, Role.Applicants], Roles(page));
+    }
+
+    [Fact]
+    public void SomeoneAddedOnThePage_WhoIsInTheNewerFile_CanBeRemovedWhereTheUserIs()
+    {
+        var page = Started().Act("add-late?c1=Flo+Ng&choice0=Chess");
+        page.Adds(("form.csv", $"{Answers}|{Late.Split('|')[1]}")).Press("Remove: You added Flo Ng, Chess.");
+        Assert.Equal([2, 1], page.Visit.Loaded.Market.ApplicantSide.Choices[^1]);
+    }
+
     [Fact]
     public void PeopleWhoListEachOther_ArePaired()
     {

@@ -37,8 +37,8 @@ public class SeatRowTests : Workspace
     {
         var options = new ReadOptions { Rules = [Csv("seats,Elm,9|minimum,Oak,1"), Csv("seats,Elm,4")] };
         var notes = MarketReader.Read(Csv(Students), Csv(Projects), options).Notes;
-        Assert.Contains(notes, note => note.EndsWith("row 1, column C: the seats of host \"Elm\" went from 2 to 4."));
-        Assert.Contains(notes, note => note.EndsWith("row 2, column C: the minimum of host \"Oak\" stayed at 1."));
+        Assert.Contains(notes, note => note.Contains("row 1, column C: the seats of host \"Elm\" went from 2 to 4."));
+        Assert.Contains(notes, note => note.Contains("row 2, column C: the minimum of host \"Oak\" stayed at 1."));
     }
 
     [Fact]

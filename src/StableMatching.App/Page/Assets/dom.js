@@ -58,6 +58,7 @@ export function fill(target, content) {
   const twin = typed && content.querySelector(`#${CSS.escape(typed.id)}`);
   if (typed instanceof HTMLInputElement && twin instanceof HTMLInputElement && typed.value !== typed.defaultValue) {
     twin.value = typed.value;
+    twin.dataset.unsent = "";
   }
   const scrolled = [...target.querySelectorAll(".scroll[id]")].map(({ id, scrollLeft }) => ({ id, scrollLeft }));
   const top = document.activeElement?.getBoundingClientRect().top ?? 0;

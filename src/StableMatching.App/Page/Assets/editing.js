@@ -52,6 +52,16 @@ document.addEventListener("keydown", (event) => {
   if (button instanceof HTMLElement) button.click();
 });
 
+// A value that was carried over a redrawing counts as no change to the browser, and would never be sent.
+document.addEventListener("change", ({ target }) => {
+  if (target instanceof HTMLElement) delete target.dataset.unsent;
+});
+document.addEventListener("focusout", ({ target }) => {
+  if (target instanceof HTMLInputElement && "unsent" in target.dataset && target.value !== target.defaultValue) {
+    target.dispatchEvent(new Event("change", { bubbles: true }));
+  }
+});
+
 let typing = 0;
 document.addEventListener("input", ({ target }) => {
   if (!(target instanceof HTMLInputElement) || !target.list?.dataset.suggest) return;

@@ -122,7 +122,7 @@ internal sealed class FileIntake(Visit visit)
     private bool AreCalledOpposite(PageFile one, PageFile other) =>
         HeaderWords.SideOf(visit.Sketch(one).Words) is { } side
         && HeaderWords.SideOf(visit.Sketch(other).Words) == side.Other()
-        && visit.Sketch(one).Main?.Headings is ["", ..];
+        && visit.Sketch(one).Main?.IsGrid == true;
 
     /// <summary>Its stated columns would be wrong for the next file to have its role.</summary>
     private void ForgetSettingsOf(PageFile file)

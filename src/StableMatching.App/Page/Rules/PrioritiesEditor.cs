@@ -54,7 +54,7 @@ internal sealed class PrioritiesEditor(Visit visit)
                 """;
         return $"""
             <p>When more {nouns.Applicant.Many} want {nouns.Host.WithArticle} than there are seats, go down this list
-            until something tells them apart.</p>
+            until something tells them apart. The methods that seek the best choices overall do not go by it.</p>
             <ol class="priorities">{Html.Each(list.Requests.Index(), each => Item(each.Item, each.Index))}
             {Html.If(visit.Loaded.Input.HostsGaveLists, ownLists)}{Html.Each(list.ForHostsWithoutLists, Shared)}
             <li class="fixed"><span class="what">A lottery</span></li></ol>

@@ -56,8 +56,10 @@ internal sealed class SeatsEditor
             """;
         var groups = Html.Maybe(market.Groups, all => Table(all.Side, visit.Nouns.Group, isOfGroups: true));
         return $"""
-            <div id="{Part}"><p>{Wording.Count(seats, "seat")} for {visit.Nouns.Applicant.Count(wanting)}.
-            Type over a number to change it.</p>{Html.If(isLong, search)}
+            <div id="{Part}"><p>{Wording.Count(seats, "seat")} for {visit.Nouns.Applicant.Count(wanting)}.</p>{Html.If(
+                isLong,
+                search
+            )}
             <div id="seat-tables">{Table(market.HostSide, visit.Nouns.Host, isOfGroups: false)}{groups}</div></div>
             """;
     }
@@ -80,6 +82,7 @@ internal sealed class SeatsEditor
         return $"""
             <details id="seats-of-{(isOfGroups ? "groups" : "hosts")}" {Html.If(isOpen, $"open")}>
             <summary>{noun.Count(side.Count)}{(changed.Count > 0 ? $", {changed.Count} changed" : "")}</summary>
+            <p class="quiet">Type over a number to change it.</p>
             <table class="seats"><thead><tr><th scope="col">{noun.CapitalOne}</th><th scope="col">Seats</th>
             <th scope="col">Minimum</th></tr></thead>
             <tbody>{Html.Each(shown, index => Row(side.Names[index], index, isOfGroups))}</tbody></table>

@@ -16,13 +16,17 @@ internal sealed class TableSketch
 
     private readonly ColumnSketch headings;
 
+    /// <summary>Whether its header begins as a grid's does, and goes on with names.</summary>
+    private readonly bool hasCorner;
+
     public TableSketch(Table source)
     {
         Table = source;
         var table = HasColumnPerPerson(source) ? source.Turned() : source;
         var top = HeaderRowOf(table);
         string[] texts = [.. Enumerable.Range(0, table.Width).Select(column => table.Text(top, column))];
-        var first = texts.Any(IsHeading) || texts is ["", ..] ? top + 1 : top;
+        hasCorner = texts is ["", ..] || HasCornerOfNumbers(table, top);
+        var first = hasCorner || texts.Any(IsHeading) ? top + 1 : top;
         Headings = first > top ? texts : Array.ConvertAll(texts, _ => "");
         Rows = Math.Max(0, table.Height - first);
         Columns =
@@ -68,13 +72,15 @@ internal sealed class TableSketch
     public bool GivesReasons =>
         Table.Width <= WidestTableOfPairs && Others.Any(column => HeaderWords.MeansRemark(column.Header));
 
+    public bool IsGrid => Others.Count(IsOfGrid) >= (hasCorner ? 2 : NarrowestGridOfNumbers);
+
     /// <summary>Whether it holds choices, as far as can be told without knowing whom they name.</summary>
     public bool SeemsToChoose =>
         Others.Count(column => column.IsHeadedAsChoice) > 1
         || Others.Any(column => column.IsHeadedAsChoice && (column.IsText || HasRowPerChoice))
         || AlikeColumns.Any()
         || Others.Count(column => column.Header.EndsWith(']')) >= NarrowestGrid
-        || Others.Count(IsOfGrid) >= (Headings is ["", ..] ? NarrowestGrid : NarrowestGridOfNumbers);
+        || IsGrid;
 
     /// <summary>The names that its choices seem to hold.</summary>
     public HashSet<ulong> Chosen =>
@@ -165,6 +171,17 @@ internal sealed class TableSketch
         return top + 1 < table.Height && HeadingsIn(top + 1) > Math.Max(2, HeadingsIn(top)) ? top + 1 : top;
     }
 
+    /// <summary>As in "student,1,2,3" over rows that begin with a number.</summary>
+    private static bool HasCornerOfNumbers(Table table, int top)
+    {
+        bool IsNumber(int cell) => table.Numbers.Parse(table.Texts[cell]) is not null;
+        return top + 1 < table.Height
+            && table.Width > 2
+            && !IsNumber(table[top, 0])
+            && IsNumber(table[top + 1, 0])
+            && table[top].Skip(1).All(IsNumber);
+    }
+
     private static bool IsHeading(string text) =>
         (HeaderWords.IsFamiliar(text) && Ordinals.Parse(text) is null)
         || HeaderWords.MeansChoice(text)
@@ -174,7 +191,7 @@ internal sealed class TableSketch
 
     private static bool IsOfGrid(ColumnSketch column) =>
         column is { AreNumbers: true, Header.Length: > 0 }
-        && !HeaderWords.IsFamiliar(column.Header)
+        && (!HeaderWords.IsFamiliar(column.Header) || column.Header.All(char.IsAsciiDigit))
         && !HeaderWords.MeansMinimum(column.Header);
 
     private static bool IsHeadedAsOwn(ColumnSketch column) =>
