@@ -19,10 +19,10 @@ public abstract class SolvedMarket
     /// <summary>Null if no allocation was found.</summary>
     internal abstract ShownOutcome? Shown { get; }
 
-    private SavedPage? SavedPage => Loaded.Submission.Reopening?.Saved.Page;
+    private SavedRun? Saved => Loaded.Submission.Reopening?.Saved;
 
     /// <summary>Its letters and lists; null unless it has pairs.</summary>
-    public Sendout? ToSend(string? title) => HasPairs ? new Sendout(Shown!, Loaded, title ?? SavedPage?.Title) : null;
+    public Sendout? ToSend(string? title) => HasPairs ? new Sendout(Shown!, Loaded, title ?? Saved?.Title) : null;
 
     /// <summary>
     /// This very result, for the same files read with other columns to carry. A search that is run again may differ.
@@ -31,14 +31,11 @@ public abstract class SolvedMarket
 
     /// <summary>Without a title, the report has that of the saved match, or else one from the nouns.</summary>
     public void WriteReport(Stream destination, string? title) =>
-        WriteReport(destination, ReportHeading.For(Loaded.Market, title ?? SavedPage?.Title));
+        WriteReport(destination, ReportHeading.For(Loaded.Market, title ?? Saved?.Title));
 
     internal abstract void WriteReport(Stream destination, ReportHeading heading);
 
     /// <summary>Writes a saved match: the inputs, the settings, the seed and the result. It needs pairs.</summary>
-    public void Save(Stream destination, string? title)
-    {
-        var page = title is null ? SavedPage : new(SavedPage?.Job, title, SavedPage?.Confirmed ?? []);
-        SavedRun.Write(this, page, destination);
-    }
+    public void Save(Stream destination, string? title) =>
+        SavedRun.Write(this, title ?? Saved?.Title, Saved?.Page, destination);
 }

@@ -15,8 +15,8 @@ internal static partial class Shells
     private const string Cmd = "Command Prompt (cmd)";
     private const string PowerShell = "PowerShell";
 
-    /// <summary>PowerShell passes the rest of the line on as it stands.</summary>
-    private const string StopParsing = "--%";
+    /// <summary>Makes PowerShell 7 pass on a word's quotes as they are, as Windows PowerShell always does.</summary>
+    private const string LegacyPassing = "$PSNativeCommandArgumentPassing = 'Legacy'";
 
     public static string ForPosix(string word) =>
         IsBare(word, ",") ? word : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'";
@@ -24,21 +24,20 @@ internal static partial class Shells
     /// <summary>One line if it works in all, and otherwise a line for each shell that can take the words.</summary>
     public static ShellLine[] LinesFor(string program, string[] words)
     {
-        string Line(Func<string, string> spell, params string[] first) =>
-            string.Join(' ', [program, .. first, .. words.Select(spell)]);
-        string? Windows(params string[] first) => words.Any(HasControls) ? null : Line(ForCmd, first);
+        string Line(Func<string, string> spell) => string.Join(' ', [program, .. words.Select(spell)]);
+        var cmd = words.Any(HasControls) ? null : Line(ForCmd);
         var isPlain = words.All(MeansTheSameInDoubleQuotes);
-        var passesWhole = words.All(PassesThroughPowerShell);
-        var powerShell = (passesWhole, isPlain) switch
+        var powerShell = (words.All(PassesThroughPowerShell), isPlain) switch
         {
-            (true, true) => Windows(),
+            _ when cmd is null || words.Any(MisleadsPowerShell().IsMatch) => null,
+            (true, true) => cmd,
             (true, false) => Line(ForPowerShell),
-            _ => Windows(StopParsing),
+            _ => "& " + $"{{ {LegacyPassing}; {Line(ForLegacyPassing)} }}",
         };
         (string Shell, string? Line)[] lines =
         [
-            (Posix, isPlain ? Windows() : Line(ForPosix)),
-            (Cmd, Windows()),
+            (Posix, isPlain ? cmd : Line(ForPosix)),
+            (Cmd, cmd),
             (PowerShell, powerShell),
         ];
         return
@@ -70,6 +69,9 @@ internal static partial class Shells
     private static string ForPowerShell(string word) =>
         IsBare(word) ? word : $"'{SingleQuote().Replace(word, "$0$0")}'";
 
+    private static string ForLegacyPassing(string word) =>
+        ForPowerShell(PassesThroughPowerShell(word) ? word : ForCmd(word));
+
     /// <summary>
     /// A quote is doubled, as are the backslashes before one. Nothing escapes a percent sign, but outside the quotes it
     /// has a quote on each side, and no variable has such a name.
@@ -83,6 +85,10 @@ internal static partial class Shells
 
     [GeneratedRegex("""["$`%!“”„]|\\(\\|\z)""")]
     private static partial Regex SpecialInDoubleQuotes();
+
+    /// <summary>It counts quotes to see whether a space needs more, and skips any that follows a backslash.</summary>
+    [GeneratedRegex("""\\["%].*\s""")]
+    private static partial Regex MisleadsPowerShell();
 
     [GeneratedRegex("['‘’‚‛]")]
     private static partial Regex SingleQuote();

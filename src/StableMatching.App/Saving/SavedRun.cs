@@ -28,6 +28,8 @@ internal sealed class SavedRun
     /// <summary>The settings of reading, and those of solving or of allocating.</summary>
     public IReadOnlyDictionary<Setting, string> Stated { get; }
 
+    public string? Title => match.Title;
+
     public SavedPage? Page => match.Page;
 
     /// <summary>The result alone, as a file of its own.</summary>
@@ -55,7 +57,7 @@ internal sealed class SavedRun
     }
 
     /// <summary>Of an earlier round that is itself a saved match, only the result is stored.</summary>
-    public static void Write(SolvedMarket solved, SavedPage? page, Stream destination)
+    public static void Write(SolvedMarket solved, string? title, SavedPage? page, Stream destination)
     {
         var submission = solved.Loaded.Submission;
         var files = submission
@@ -73,7 +75,11 @@ internal sealed class SavedRun
         using var json = new MemoryStream();
         solved.Answer.Write(json, ResultFormat.Json);
         var result = InputFile.FromBytes(json.ToArray(), SavedMatch.ResultEntry);
-        var match = new SavedMatch(solved is AllocatedMarket, [.. files], settings, result) { Page = page };
+        var match = new SavedMatch(solved is AllocatedMarket, [.. files], settings, result)
+        {
+            Title = title,
+            Page = page,
+        };
         SavedMatchWriter.Write(match, destination);
     }
 

@@ -45,7 +45,11 @@ internal sealed class SavedManifest : IDisposable
         var settings = Part(Root, "settings", JsonValueKind.Object)
             .EnumerateObject()
             .ToDictionary(setting => setting.Name, setting => AsText(setting.Value, "settings"));
-        return new SavedMatch(allocates, Files(entry), settings, Result(entry)) { Page = Page() };
+        return new SavedMatch(allocates, Files(entry), settings, Result(entry))
+        {
+            Title = OptionalText(Root, "title"),
+            Page = Page(),
+        };
     }
 
     private static bool Has(JsonElement owner, string key) =>
@@ -66,7 +70,8 @@ internal sealed class SavedManifest : IDisposable
             var name = Text(each, "name");
 
             // A message must not send its reader to a file of the same name outside the zip.
-            byName.TryAdd(name, InputFile.FromBytes(entry(SavedMatch.InputFolder + name), $"{zip.Name}/{name}"));
+            var shown = $"{zip.Name}/{OptionalText(each, "original") ?? name}";
+            byName.TryAdd(name, InputFile.FromBytes(entry(SavedMatch.InputFolder + name), shown));
             files.Add((Text(each, "role"), byName[name]));
         }
 
@@ -94,11 +99,7 @@ internal sealed class SavedManifest : IDisposable
         JsonElement[] confirmed = Has(page, "confirmed")
             ? [.. Part(page, "confirmed", JsonValueKind.Array).EnumerateArray()]
             : [];
-        return new SavedPage(
-            Has(page, "job") ? Text(page, "job") : null,
-            Has(page, "title") ? Text(page, "title") : null,
-            Array.ConvertAll(confirmed, key => AsText(key, "confirmed"))
-        );
+        return new SavedPage(OptionalText(page, "job"), Array.ConvertAll(confirmed, key => AsText(key, "confirmed")));
     }
 
     private JsonDocument Parse(byte[] bytes, string entry)
@@ -122,6 +123,8 @@ internal sealed class SavedManifest : IDisposable
             : throw Wrong(key);
 
     private string Text(JsonElement owner, string key) => AsText(Part(owner, key, JsonValueKind.String), key);
+
+    private string? OptionalText(JsonElement owner, string key) => Has(owner, key) ? Text(owner, key) : null;
 
     private string AsText(JsonElement value, string key)
     {

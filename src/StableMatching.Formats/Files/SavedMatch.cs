@@ -18,12 +18,14 @@ internal sealed record SavedMatch(
     public const string ResultEntry = "result.json";
     public const string InputFolder = "inputs/";
 
+    /// <summary>What the organiser calls the match, if anything.</summary>
+    public string? Title { get; init; }
+
     /// <summary>Null unless it was saved on the page, or with a title.</summary>
     public SavedPage? Page { get; init; }
 }
 
 /// <summary>What only the page needs to show a saved match as it was.</summary>
 /// <param name="Job">The key of what is being organised.</param>
-/// <param name="Title">What the organiser calls the match.</param>
 /// <param name="Confirmed">The keys of the questions that the organiser has answered.</param>
-internal sealed record SavedPage(string? Job, string? Title, IReadOnlyList<string> Confirmed);
+internal sealed record SavedPage(string? Job, IReadOnlyList<string> Confirmed);

@@ -14,14 +14,17 @@ internal static class SavedMatchWriter
     /// <exception cref="InvalidInputException">It is beyond what could be opened again.</exception>
     public static void Write(SavedMatch match, Stream destination)
     {
-        var (listed, inputs) = Name(match.Files);
+        var listed = Store(match.Files);
         using var manifest = new MemoryStream();
         JsonOutput.WriteObject(manifest, json => WriteManifest(match, listed, json));
         (string Name, byte[] Bytes)[] entries =
         [
             (SavedMatch.ManifestEntry, manifest.ToArray()),
             (SavedMatch.ResultEntry, match.Result.ReadAllBytes()),
-            .. inputs.Select(input => (SavedMatch.InputFolder + input.Name, input.Bytes)),
+            .. listed
+                .Select(each => each.File)
+                .Distinct()
+                .Select(input => (SavedMatch.InputFolder + input.Name, input.Bytes)),
         ];
         var unpacked = entries.Sum(entry => entry.Bytes.LongLength);
         if (Math.Max(entries.Length, listed.Count) > InputLimits.SavedEntries || unpacked > InputLimits.UnpackedBytes)
@@ -35,38 +38,49 @@ internal static class SavedMatchWriter
     }
 
     /// <summary>A file with several roles is stored once, since a workbook's sheets are known by its name.</summary>
-    private static (List<(string Role, string Name)> Listed, List<(string Name, byte[] Bytes)> Inputs) Name(
-        IEnumerable<(string Role, InputFile File)> files
-    )
+    private static List<(string Role, Stored File)> Store(IEnumerable<(string Role, InputFile File)> files)
     {
         var names = new SavedNames();
-        List<(string Given, string Name, byte[] Bytes)> stored = [];
-        List<(string, string)> listed = [];
+        HashSet<string> originals = [];
+        List<(string Role, Stored File)> listed = [];
         foreach (var (role, file) in files)
         {
             var bytes = file.ReadAllBytes();
-            var at = stored.FindIndex(each => each.Given == file.Name && each.Bytes.AsSpan().SequenceEqual(bytes));
-            if (at < 0)
+            var stored = listed
+                .Select(each => each.File)
+                .FirstOrDefault(each => each.Given == file.Name && each.Bytes.AsSpan().SequenceEqual(bytes));
+            if (stored is null)
             {
-                at = stored.Count;
-                stored.Add((file.Name, names.For(file.Name), bytes));
+                var name = names.For(file.Name);
+                var original = SavedNames.WithoutFolders(file.Name);
+                stored = new Stored(file.Name, name, originals.Contains(original) ? name : original, bytes);
+                originals.Add(stored.Original);
             }
 
-            listed.Add((role, stored[at].Name));
+            listed.Add((role, stored));
         }
 
-        return (listed, stored.ConvertAll(each => (each.Name, each.Bytes)));
+        return listed;
     }
 
-    private static void WriteManifest(SavedMatch match, List<(string Role, string Name)> files, Utf8JsonWriter json)
+    private static void WriteManifest(SavedMatch match, List<(string Role, Stored File)> files, Utf8JsonWriter json)
     {
         json.WriteString("format", SavedMatch.Format);
         json.WriteNumber("version", SavedMatch.Version);
         json.WriteString("command", match.Allocates ? "allocate" : "solve");
+        if (match.Title is not null)
+        {
+            json.WriteString("title", match.Title);
+        }
+
         json.WriteObjects("files", files, file =>
         {
             json.WriteString("role", file.Role);
-            json.WriteString("name", file.Name);
+            json.WriteString("name", file.File.Name);
+            if (file.File.Original != file.File.Name)
+            {
+                json.WriteString("original", file.File.Original);
+            }
         });
         json.WriteStartObject("settings");
         foreach (var (key, value) in match.Settings.OrderBy(setting => setting.Key, StringComparer.Ordinal))
@@ -79,7 +93,6 @@ internal static class SavedMatchWriter
         {
             json.WriteStartObject("page");
             json.WriteString("job", page.Job);
-            json.WriteString("title", page.Title);
             json.WriteArray("confirmed", page.Confirmed.Order(StringComparer.Ordinal), json.WriteStringValue);
             json.WriteEndObject();
         }
@@ -100,4 +113,10 @@ internal static class SavedMatchWriter
 
         return packed;
     }
+
+    /// <param name="Given">Its path, or other name.</param>
+    /// <param name="Name">Its name in the zip.</param>
+    /// <param name="Original">The name by which corrections and confirmed questions know it.</param>
+    /// <param name="Bytes">Its content.</param>
+    private sealed record Stored(string Given, string Name, string Original, byte[] Bytes);
 }

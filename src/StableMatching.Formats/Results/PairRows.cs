@@ -37,6 +37,14 @@ internal sealed class PairRows(Placements all, RoundComparison? comparison, Mark
             }
         });
         json.WriteArray("unmatched", all.Unmatched, json.WriteStringValue);
+        if (market.RuleSet?.Out(Side.Applicants) is { } rules && rules.Any(rule => rule is not null))
+        {
+            json.WriteArray(
+                "withdrawn",
+                market.Applicants.Where((_, at) => rules[at] is not null),
+                json.WriteStringValue
+            );
+        }
     }
 
     /// <summary>Hosts come in no order, so their names are asked for together, and the cache misses overlap.</summary>

@@ -14,7 +14,7 @@ public class RepeatCommandTests : Workspace
         .Select(at => Pieces[at])
         .Array[0, 4]
         .Select(pieces => string.Concat(pieces))
-        .Where(word => word != "--%")
+        .Where(word => !System.Text.RegularExpressions.Regex.IsMatch(word, @"\\[""%].* "))
         .Array[1, 3];
 
     [Theory]
@@ -38,10 +38,14 @@ public class RepeatCommandTests : Workspace
             Shells.LinesFor("x", ["in $.csv"])
         );
         Assert.Equal(
-            [new("Linux and macOS; Command Prompt (cmd)", "x \"A>B\""), new ShellLine("PowerShell", "x --% \"A>B\"")],
+            [
+                new("Linux and macOS; Command Prompt (cmd)", "x \"A>B\""),
+                new ShellLine("PowerShell", "& { $PSNativeCommandArgumentPassing = 'Legacy'; x '\"A>B\"' }"),
+            ],
             Shells.LinesFor("x", ["A>B"])
         );
         Assert.Null(LineFor("cmd", ["two\nlines"]));
+        Assert.Null(LineFor("PowerShell", ["a\\\" b"]));
     }
 
     [Fact]

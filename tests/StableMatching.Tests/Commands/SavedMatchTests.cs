@@ -17,7 +17,6 @@ public class SavedMatchTests : Workspace
         "solve students.csv schools.csv --add rounds/late.csv --roll rounds/roll.csv --rules rounds/rules.csv "
             + "--carry Email"
     )]
-    [InlineData("solve roommates.json")]
     [InlineData("solve couples.json")]
     [InlineData("solve terms.json")]
     [InlineData("solve reserves.json")]
@@ -46,6 +45,16 @@ public class SavedMatchTests : Workspace
                 .Output,
             Run("explain", At("m.zip"), "--all").Succeeded().Output
         );
+    }
+
+    [Fact]
+    public void AFallback_IsSavedOnlyIfItWasAskedFor()
+    {
+        Assert.Contains("no result to save", Run("solve", Example("roommates.json"), "--save", At("m.zip")).Errors);
+        var first = Run("solve", Example("roommates.json"), "--fallback", "--save", At("m.zip"));
+        var again = Run("solve", At("m.zip"));
+        Assert.Equal((first.Code, first.Output), (again.Code, again.Output));
+        Assert.Contains(Same, again.Errors);
     }
 
     [Fact]
@@ -132,7 +141,7 @@ public class SavedMatchTests : Workspace
                 "--save",
                 At($"{round}.zip"),
             ]);
-            Assert.Contains("0 worse, 0 moved, 1 new", outcome.Succeeded().Errors);
+            Assert.Contains("0 worse, 0 moved, 1 new, 0 withdrawn", outcome.Succeeded().Errors);
             Assert.Contains("rules.csv is in the saved match, so it is read once", outcome.Errors);
         }
 

@@ -13,15 +13,16 @@ public class SavedFormatTests : Workspace
           "format": "StableMatching saved match",
           "version": 1,
           "command": "solve",
+          "title": "Clubs",
           "files": [
             { "role": "applicants", "name": "pupils.csv" },
-            { "role": "hosts", "name": "clubs.csv" },
+            { "role": "hosts", "name": "clubs_.csv", "original": "clubs?.csv" },
             { "role": "add", "name": "läte.csv" },
             { "role": "rules", "name": "rules.csv" },
             { "role": "keep", "name": "before.json" }
           ],
           "settings": { "goal": "applicants", "accept-unlisted": "", "ties": "lottery", "seed": "spring" },
-          "page": { "job": "workshops", "title": "Clubs", "confirmed": [] },
+          "page": { "job": "workshops", "confirmed": [] },
           "a key of the future": true
         }
         """;
@@ -40,7 +41,7 @@ public class SavedFormatTests : Workspace
             """
         ),
         ("inputs/pupils.csv", "pupil,choice 1,choice 2\nAda,Oak,Elm\nBo,Elm,Oak\n"),
-        ("inputs/clubs.csv", "club,seats,choice 1\nOak,1,Bo\nElm,1,Ada\n"),
+        ("inputs/clubs_.csv", "club,seats,choice 1\nOak,1,Bo\nElm,1,Ada\n"),
         ("inputs/läte.csv", "pupil,choice 1,choice 2\nCy,Oak,Elm\n"),
         ("inputs/rules.csv", "rule,who,whom\nout,Bo,\n"),
         ("inputs/before.json", """{"pairs": [["Ada", "Oak"], ["Bo", "Elm"]], "seed": "spring"}"""),

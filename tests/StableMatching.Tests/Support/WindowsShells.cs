@@ -16,14 +16,19 @@ internal static partial class WindowsShells
     }
 
     /// <summary>
-    /// Windows PowerShell puts quotes round a word with a space, escapes nothing, and drops an empty word. The line
-    /// that it makes may go to the program, or to a batch file that starts it.
+    /// Windows PowerShell puts quotes round a word with a space outside quotes, escapes nothing, and drops an empty
+    /// word. The line that it makes may go to the program, or to a batch file that starts it.
     /// </summary>
     public static string[] PowerShell(string line)
     {
-        var passed = line.Split(' ', 3) is [var program, "--%", var rest]
-            ? $"{program} {Expand(rest)}"
-            : string.Join(' ', PowerShellWords(line).Select(word => word.Contains(' ') ? $"\"{word}\"" : word));
+        var legacy = LegacyBlock().Match(line);
+        string[] words = [.. PowerShellWords(legacy.Success ? legacy.Groups[1].Value : line)];
+
+        // Elsewhere PowerShell 7 would pass the quotes on as part of the word.
+        Assert.True(legacy.Success || !words.Any(word => word.Contains('"')));
+        static bool HasBareSpace(string word) =>
+            Regex.Split(word, @"(?<!\\)""").Where((_, i) => i % 2 == 0).Any(part => part.Contains(' '));
+        var passed = string.Join(' ', words.Select(word => HasBareSpace(word) ? $"\"{word}\"" : word));
         Assert.All(passed.Split('"').Where((_, i) => i % 2 == 0), bare => Assert.DoesNotMatch("[&|<>^]", bare));
         return Arguments(Expand(passed));
     }
@@ -79,6 +84,9 @@ internal static partial class WindowsShells
 
         return [.. words, .. word is null ? [] : new[] { word.ToString() }];
     }
+
+    [GeneratedRegex(@"\A& \{ \$PSNativeCommandArgumentPassing = 'Legacy'; (.*) }\z")]
+    private static partial Regex LegacyBlock();
 
     [GeneratedRegex("%[^%\"]+%")]
     private static partial Regex Variable();

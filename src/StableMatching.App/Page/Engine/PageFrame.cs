@@ -46,7 +46,7 @@ internal static class PageFrame
             {(step.Name == StepName.Start && visit.State.Files.Count == 0 ? Html.Empty : Navigation(visit))}
             {WhatIf.Banner(visit)}
             <h1 id="heading" tabindex="-1" {Html.If(isNewStep, $"data-focus")}>{step.Heading(visit)}</h1>
-            {Body(step, visit)}
+            {RoundPanel.Show(visit)}{Body(step, visit)}
             """;
     }
 

@@ -44,6 +44,6 @@ internal sealed record ReplyHead
     /// <summary>The name to give a download.</summary>
     public string? FileName { get; init; }
 
-    /// <summary>Whether the download holds all the work.</summary>
+    /// <summary>Whether the download, or the file that was opened, holds all the work.</summary>
     public bool SavesWork { get; init; }
 }

@@ -53,15 +53,21 @@ public sealed class PageSession(FrontEnd command)
 
     private static PageReply Act(Visit visit, Func<Visit, PageState> action)
     {
-        var after = PageFrame.Reachable(visit.In(action(visit)));
+        // A saved match is opened whichever control it was given to.
+        var opened = SavedWork.Open(visit);
+        var after = PageFrame.Reachable(visit.In(opened ?? action(visit)));
+        after.HasOpenedSaved = opened is not null;
         var state = after.State;
-        var isNewStep = (state.Step, state.Baseline is null) != (visit.State.Step, visit.State.Baseline is null);
+        var isNewStep =
+            opened is not null
+            || (state.Step, state.Baseline is null) != (visit.State.Step, visit.State.Baseline is null);
         var head = new ReplyHead
         {
             Markup = PageFrame.Show(after, isNewStep).ToString(),
             Notice = visit.Notice,
             State = state.ToJson(),
             Files = state.FileIds(),
+            SavesWork = opened is not null && visit.Uploads.Length == 1,
             Work = state.Files.Count == 0 ? "" : (state with { Step = default }).ToJson(),
         };
         return new PageReply(head);

@@ -44,6 +44,9 @@ internal sealed class Visit
     /// <summary>An action sets it, and the step shows it at that form.</summary>
     public RefusedEdit? RefusedEdit { get; set; }
 
+    /// <summary>Whether this request opened a saved match.</summary>
+    public bool HasOpenedSaved { get; set; }
+
     /// <summary>The files that the user has just chosen.</summary>
     public PageFile[] Uploads => [.. Fields("upload").Select(Store.Named)];
 

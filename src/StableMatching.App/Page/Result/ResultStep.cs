@@ -8,13 +8,14 @@ internal sealed class ResultStep : PageStep
     public override string Label => "Result";
 
     public override Dictionary<string, Func<Visit, PageState>> Actions =>
-        new(WhatIf.Actions) { [RemedyPanel.Name] = RemedyPanel.Apply };
+        new([.. WhatIf.Actions, .. LaterRound.Actions]) { [RemedyPanel.Name] = RemedyPanel.Apply };
 
     public override Dictionary<string, Func<Visit, Html>> Parts =>
         new()
         {
             [ResultView.Part] = visit => Views(visit).Single(view => view.Key == visit.Path[2]).Show(visit),
             [RemedyPanel.Name] = RemedyPanel.List,
+            [RoundPanel.Part] = RoundPanel.Changes,
             ["audit"] = AuditPanel.Verdict,
             ["steps"] = visit => StepsPanel.Show(visit.Loaded, visit.Number("page") ?? 0),
         };
@@ -36,17 +37,19 @@ internal sealed class ResultStep : PageStep
         visit.Monitor.Begin("Drawing the result");
         Html outcome = $"{top}{ResultView.Outcome(visit)}";
         Html views = $"""<section class="card" id="views" aria-label="Result">{Tabs(visit, Views(visit))}</section>""";
+        var remedies = RemedyPanel.Show(visit);
         if (isTrying)
         {
-            return $"{outcome}{views}{RemedyPanel.Show(visit)}";
+            return $"{outcome}{views}{remedies}";
         }
 
         return $"""
             {outcome}
-            {RemedyPanel.Show(visit)}
-            {views}
+            {Html.If(visit.HasOpenedSaved, RoundPanel.Offer(visit))}
+            {(LaterRound.IsOn(visit.State) ? (Html)$"{views}{remedies}" : $"{remedies}{views}")}
             {WhatIf.Offer()}
             {Onward(StepName.Send, "Send it out")}
+            {Html.If(!visit.HasOpenedSaved, RoundPanel.Offer(visit))}
             <section class="card" aria-label="Other things to do">
               {AuditPanel.Form(visit.Loaded.Market)}
               <details id="stepping"><summary>Step through the algorithm</summary>
@@ -58,6 +61,7 @@ internal sealed class ResultStep : PageStep
     private static List<ResultView> Views(Visit visit)
     {
         var views = ResultView.For(visit.Solved, visit.Nouns);
+        views = [.. views.OrderByDescending(view => view.Key == "changes" && LaterRound.IsOn(visit.State))];
         return visit.State.Baseline is null ? views : [WhatIf.Moves, .. views];
     }
 

@@ -9,6 +9,7 @@ internal static class SendDownloads
         {
             Dictionary<string, PageDownload> files = new()
             {
+                [SavedWork.FileName] = Of(SavedWork.Write) with { SavesWork = true },
                 ["matching.xlsx"] = Of((visit, stream) => visit.Solved.Answer.Write(stream, ResultFormat.Xlsx)),
                 ["matching.csv"] = Of((visit, stream) => visit.Solved.Answer.Write(stream, ResultFormat.Csv, true)),
                 ["matching.json"] = Of((visit, stream) => visit.Solved.Answer.Write(stream, ResultFormat.Json)),

@@ -57,6 +57,11 @@ internal sealed class SendStep : PageStep
             {Admissions(visit, sendout.Announcement)}
             </section>
             <section class="card" aria-labelledby="to-keep"><h2 id="to-keep">To keep</h2>
+            {Offer(
+                "This match",
+                "One file with your tables, rules and result. Open it here later, to look again or to run a later "
+                    + "round. It holds everyone's answers, so do not hand it out.",
+                Button(SavedWork.FileName, "Save this match", isMain: true))}
             {Offer("Workbook", WorkbookPurpose(sendout.Announcement), Button("matching.xlsx", "Workbook"))}
             {Offer(
                 "Report",
@@ -67,6 +72,7 @@ internal sealed class SendStep : PageStep
                 "For other programs, such as a timetable or a records system.",
                 $"{Button("matching.csv", "CSV")}{Button("matching.json", "JSON")}")}
             </section>
+            {RoundPanel.Offer(visit)}
             """;
 
     private static Html Lists(Visit visit, Announcement sent)

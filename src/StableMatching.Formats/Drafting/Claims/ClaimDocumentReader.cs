@@ -111,6 +111,15 @@ internal static class ClaimDocumentReader
                 }
 
                 break;
+            case ("withdrawn", TokenKind.StartList, EarlierPairs earlier):
+                tokens.Take();
+                while (!tokens.TakeIf(TokenKind.EndList))
+                {
+                    earlier.Withdraw(tokens.Texts[tokens.Peek.Text], tokens.NextPlace);
+                    tokens.Skip();
+                }
+
+                break;
             default:
                 tokens.Skip();
                 break;

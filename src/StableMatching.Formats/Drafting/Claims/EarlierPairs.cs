@@ -8,6 +8,7 @@ internal sealed class EarlierPairs(ClaimedNames names) : IPairSink
     private readonly Market market = names.Market;
     private readonly List<(int Applicant, int Host, string? Detail, int Row, Func<int, Place> PlaceOf)> pairs = [];
     private readonly List<int> unmatched = [];
+    private readonly HashSet<int> withdrawn = [];
     private readonly OrderedDictionary<(Side Side, string Name), Place> strangers = [];
 
     public int Count => pairs.Count;
@@ -49,6 +50,9 @@ internal sealed class EarlierPairs(ClaimedNames names) : IPairSink
         }
     }
 
+    /// <summary>Someone who had left by then took no part, and does not withdraw again in every later round.</summary>
+    public void Withdraw(string name, Place place) => withdrawn.Add(Find(Side.Applicants, name, () => place));
+
     /// <summary>Says who is missing, so that a misspelling loses no place silently.</summary>
     public EarlierResult Finish(ReadLog log)
     {
@@ -64,6 +68,7 @@ internal sealed class EarlierPairs(ClaimedNames names) : IPairSink
             }
         }
 
+        unmatched.RemoveAll(withdrawn.Contains);
         var named = new ListView<Pair>(pairs.Count, Named);
         int[] applicants = [.. pairs.Select(pair => pair.Applicant < market.Applicants.Count ? pair.Applicant : -1)];
         int[] hosts = [.. pairs.Select(pair => pair.Host < market.Hosts.Count ? pair.Host : -1)];

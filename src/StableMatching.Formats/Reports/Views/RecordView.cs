@@ -54,7 +54,7 @@ internal static class RecordView
     {
         if (line.Text is null)
         {
-            return $"<p>{line.Shells}: a name or a value has a line break, which cannot be passed on there.</p>";
+            return $"<p>{line.Shells}: one of the names or values cannot be typed there. Use a saved match.</p>";
         }
 
         return $"""{Html.If(line.Shells is not null, $"<p>{line.Shells}:</p>")}<pre>{line.Text}</pre>""";
