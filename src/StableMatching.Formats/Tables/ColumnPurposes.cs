@@ -11,6 +11,11 @@ internal enum ColumnPurpose
     Name,
     Surname,
 
+    /// <summary>
+    /// A number or code by which the participant is known, and which may be published in place of a name.
+    /// </summary>
+    Id,
+
     /// <summary>The name of a parent, to whom a letter is then addressed.</summary>
     ParentsName,
     Email,
@@ -45,6 +50,7 @@ internal static partial class ColumnPurposes
             _ when Parent().Match(words) is { Success: true } parent => isName || parent.Length == words.Length
                 ? ColumnPurpose.ParentsName
                 : ColumnPurpose.Other,
+            _ when Id().IsMatch(words) && sample.All(IsNumbered) => ColumnPurpose.Id,
             _ when Title().IsMatch(words) => ColumnPurpose.Title,
             _ when Arrangement().IsMatch(words) => ColumnPurpose.Arrangement,
             _ when !isName || HeaderWords.MeansOtherPerson(header) || NotOwnName().IsMatch(words) =>
@@ -60,6 +66,15 @@ internal static partial class ColumnPurposes
 
     /// <summary>Whether nobody would be addressed by this name, such as 2026001, P14 or an e-mail address.</summary>
     public static bool IsCode(string name) => name.Any(char.IsDigit) || CellWords.IsAddress(name);
+
+    /// <summary>Whether a name is a code that does not give away whose it is, as an e-mail address does.</summary>
+    public static bool IsNumbered(string name) =>
+        name.Count(char.IsDigit) * 2 >= name.Length && !CellWords.IsAddress(name);
+
+    [GeneratedRegex(
+        @"^(pupil|student|child|applicant|application|candidate|staff|employee|member|roll) (id|number|no\.?)$"
+    )]
+    private static partial Regex Id();
 
     [GeneratedRegex(@"\b(e ?-?mail|mail|courriel|correo)\b")]
     private static partial Regex Email();

@@ -19,13 +19,21 @@ public class SendStepTests : SendingWorkspace
     [InlineData("letters.html", "--letters")]
     [InlineData("letters.csv", "--letters")]
     [InlineData("lists.html", "--lists")]
-    [InlineData("matching.csv", "--bom --out")]
-    [InlineData("matching.json", "--out")]
-    public void ADownload_IsTheCommands(string file, string options)
+    public void ADownload_IsTheCommands(string file, string option)
     {
         var page = Sending().Sets("seed", "1").Enters("Title to print", "Projects & theses");
-        Projects("solve", [.. options.Split(' '), At(file), "--seed", "1", "--title", "Projects & theses"]).Succeeded();
+        Projects("solve", [option, At(file), "--seed", "1", "--title", "Projects & theses"]).Succeeded();
         Assert.Equal(File.ReadAllBytes(At(file)), page.Download(file));
+    }
+
+    [Theory]
+    [InlineData("matching.csv", "--bom")]
+    [InlineData("matching.json", "--format=json")]
+    public void AFileForPrograms_IsTheCommands_WhateverIsTicked(string file, string option)
+    {
+        string[] input = [Table("students.csv", Students), Table("projects.csv", ProjectTable)];
+        var outcome = Run(["solve", .. input, "--name-column=Student ID", "--score-column=Grade", "--seed=1", option]);
+        Assert.Equal(outcome.Succeeded().Output, Text(Sending().Sets("seed", "1").Enters("Budget"), file));
     }
 
     [Fact]
@@ -37,7 +45,7 @@ public class SendStepTests : SendingWorkspace
         page.Enters("Budget").Enters("Email").Enters("Name").Enters("Title").Enters("Room");
 
         Assert.Equal(["Budget"], Ticked(page));
-        Assert.StartsWith("\uFEFFapplicant,host,applicant_rank,host_rank,Budget\n", Text(page, "matching.csv"));
+        Assert.StartsWith("\uFEFFStudent,Project,Budget,Choice,Subject,Letter\n", Text(page, "letters.csv"));
         Assert.Same(before.Shown!.Placements, SendDownloads.SendoutOf(page.Visit).Announcement.Placements);
         Assert.Empty(Ticked(page.Enters("Budget")));
     }
@@ -79,6 +87,24 @@ public class SendStepTests : SendingWorkspace
         Assert.Equal(["Project", "Places", "Filled", "Waiting"], cutOffs.Texts("th"));
         var waiting = ParsedMarkup.OfPage(Text(page, "waiting-lists.html"));
         Assert.Equal(["1", "002", "2", "004", "1", "004"], waiting.Texts("td"));
+    }
+
+    [Fact]
+    public void AWaitingList_HasIdsInPlaceOfNames_WhileTheyAreTicked()
+    {
+        var page = new PageDriver()
+            .Adds(
+                ("pupils.csv", "Name,Pupil ID,Points,Choice 1|Ada,A001,9,Oak|Bo,A002,8,Oak"),
+                ("schools.csv", "School,Places|Oak,1")
+            )
+            .Sets("name-column", "Name")
+            .Sets("priority", "Points:high")
+            .Goes(StepName.Send);
+        string[] Cells() => ParsedMarkup.OfPage(Text(page, "waiting-lists.html")).Texts("td");
+
+        Assert.Equal(["1", "A002"], Cells());
+        page.Sees("by ID alone").Enters("Pupil ID").Sees("check that you may publish names");
+        Assert.Equal(["1", "Bo"], Cells());
     }
 
     [Fact]

@@ -14,7 +14,7 @@ internal sealed class LettersPanel(Sendout sendout)
         var everyone = SendStep.Offer(
             sent.Comparison is null ? "Letters" : "Letters to everyone",
             $"{Wording.Count(count, "letter")}, one for each {noun.One}. Each gives the result and why, "
-                + "and holds no other person's details.",
+                + $"and holds no other {noun.One}'s details.",
             Buttons(changedOnly: false)
         );
         var changes = SendStep.Offer(

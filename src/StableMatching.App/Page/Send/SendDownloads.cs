@@ -1,6 +1,8 @@
 namespace StableMatching.App;
 
-/// <summary>The files of the Send step. Each is the command's, with the picked columns carried.</summary>
+/// <summary>
+/// The files of the Send step. Those for people have the picked columns, and those for programs do not.
+/// </summary>
 internal static class SendDownloads
 {
     public static Dictionary<string, PageDownload> All
@@ -11,9 +13,9 @@ internal static class SendDownloads
             {
                 [SavedWork.FileName] = Of(SavedWork.Write) with { SavesWork = true },
                 ["matching.xlsx"] = Of((visit, stream) => visit.Solved.Answer.Write(stream, ResultFormat.Xlsx)),
-                ["matching.csv"] = Of((visit, stream) => visit.Solved.Answer.Write(stream, ResultFormat.Csv, true)),
-                ["matching.json"] = Of((visit, stream) => visit.Solved.Answer.Write(stream, ResultFormat.Json)),
-                ["report.html"] = Of((visit, stream) => visit.WriteReport(stream)),
+                ["matching.csv"] = new((visit, stream) => visit.Solved.Answer.Write(stream, ResultFormat.Csv, true)),
+                ["matching.json"] = new((visit, stream) => visit.Solved.Answer.Write(stream, ResultFormat.Json)),
+                ["report.html"] = new((visit, stream) => visit.WriteReport(stream)),
                 ["lists.html"] = new((visit, stream) => SendoutOf(visit).WriteLists(stream)),
                 ["cut-offs.html"] = new((visit, stream) => AdmissionsOf(visit).WriteCutOffs(stream)),
                 ["waiting-lists.html"] = new((visit, stream) => AdmissionsOf(visit).WriteWaitingLists(stream)),
@@ -37,7 +39,7 @@ internal static class SendDownloads
         ?? throw new InvalidInputException(Fault.Of("there is no result to send."));
 
     /// <summary>The request, with the picked columns carried into its result.</summary>
-    public static Visit WithPicks(Visit visit) => visit.Carrying(new ColumnPicks(visit).State);
+    private static Visit WithPicks(Visit visit) => visit.Carrying(new ColumnPicks(visit).State);
 
     private static PageDownload Of(Action<Visit, Stream> write) =>
         new((visit, stream) => write(WithPicks(visit), stream));

@@ -69,7 +69,7 @@ internal sealed class SendStep : PageStep
                 Button("report.html", "Report"))}
             {Offer(
                 "Data files",
-                "For other programs, such as a timetable or a records system.",
+                "For other programs, such as a records system. The tick boxes above do not change them.",
                 $"{Button("matching.csv", "CSV")}{Button("matching.json", "JSON")}")}
             </section>
             {RoundPanel.Offer(visit)}
@@ -81,7 +81,7 @@ internal sealed class SendStep : PageStep
         var ofGroups = sent.Market.Groups is null ? "" : $" Then comes a sheet for each {nouns.Group.One}.";
         var purpose = sent.Market.IsRoommates
             ? "For whoever looks after the pairs: who is with whom, in order of name."
-            : $"A sheet for each {nouns.Host.One}, with its {nouns.Applicant.Many} in order of name.{ofGroups}";
+            : $"A sheet for each {nouns.Host.One}, listing the {nouns.Applicant.Many} in order of name.{ofGroups}";
         return Offer("Lists", purpose, Button("lists.html", "Lists to print"));
     }
 
@@ -95,11 +95,11 @@ internal sealed class SendStep : PageStep
         var nouns = visit.Nouns;
         var cutOffs = Offer(
             "Cut-offs",
-            $"To publish: how full each {nouns.Host.One} is, and what it took to get its last place. "
+            $"To publish: the places filled for each {nouns.Host.One}, and what it took to get the last. "
                 + $"It names no {nouns.Applicant.One}.",
             Button("cut-offs.html", "Cut-offs to print")
         );
-        var shown = sent.Applicants.NamesAreCodes ? "by ID alone" : "by name, so check that you may publish names";
+        var shown = sent.Applicants.HaveIds ? "by ID alone" : "by name, so check that you may publish names";
         var waiting = Offer(
             "Waiting lists",
             $"Who is next in line for each {nouns.Host.One}. It gives {nouns.Applicant.Many} {shown}.",

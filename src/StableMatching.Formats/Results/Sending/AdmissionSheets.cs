@@ -2,13 +2,14 @@ namespace StableMatching.Formats.Results;
 
 /// <summary>The cut-offs and waiting lists of a stable matching, for people to read.</summary>
 /// <param name="sent">A stable matching of two sides.</param>
-/// <param name="isPublic">Whether to withhold what a letter would, and all that was carried of applicants.</param>
+/// <param name="isPublic">Whether to withhold what a letter would, and all that was carried but an id.</param>
 internal sealed class AdmissionSheets(Announcement sent, bool isPublic)
 {
     private const int TicketDigits = 8;
 
     private readonly Explainer explainer = sent.Subject.Matching!.Explainer;
     private readonly Market market = sent.Market;
+    private readonly AttributeColumn? publicIds = sent.Applicants.IdColumn;
 
     public Sheet CutOffs
     {
@@ -52,9 +53,12 @@ internal sealed class AdmissionSheets(Announcement sent, bool isPublic)
             explainer.Waiting(host).Select((each, ahead) => new Waiter(host, ahead + 1, each.Applicant, each.Finding))
         );
         var table = start(new(sent, rows)).Always("Position", row => row.Position);
-        table = isPublic
-            ? table.WithName(row => row.Applicant)
-            : table.WithApplicant(row => row.Applicant).Always("Choice", row => Wording.Rank(row.Finding.Rank));
+        table = (isPublic, publicIds) switch
+        {
+            (true, { } ids) => table.Always(ids.Header, row => ids[row.Applicant]),
+            (true, null) => table.WithName(row => row.Applicant),
+            _ => table.WithApplicant(row => row.Applicant).Always("Choice", row => Wording.Rank(row.Finding.Rank)),
+        };
         return table.If(market.Terms is not null, "Terms", row => row.Finding.Terms);
     }
 

@@ -21,6 +21,20 @@ internal sealed class ContactDetails
     /// <summary>Whether the names are codes, and a column gives the real ones.</summary>
     public bool NamesAreCodes => nameParts.Length > 0 && names.Take(Table.CornerSize).All(ColumnPurposes.IsCode);
 
+    /// <summary>
+    /// A carried column that tells everyone apart without naming them, where their names do name them.
+    /// </summary>
+    public AttributeColumn? IdColumn =>
+        names.All(ColumnPurposes.IsNumbered)
+            ? null
+            : byPurpose[ColumnPurpose.Id]
+                .FirstOrDefault(column =>
+                    !column.Cells.Contains(TextPool.Blank) && column.Cells.Distinct().Count() == names.Count
+                );
+
+    /// <summary>Whether they can be listed in public without their names.</summary>
+    public bool HaveIds => names.All(ColumnPurposes.IsNumbered) || IdColumn is not null;
+
     public bool HasAddresses => Has(ColumnPurpose.Post) || Has(ColumnPurpose.Email);
 
     /// <summary>What someone is called, which is their name in the market unless that is a code.</summary>

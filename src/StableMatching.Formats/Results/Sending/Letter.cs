@@ -68,7 +68,7 @@ internal sealed record Letter
         var told = sent.Subject.Explainer.ExplainAmongAll(market.Seekers, who, Disclosure.Private).RetoldBy(narrator);
         var held = sent.Placements.OfApplicant(who);
         var reader = parent ?? (isToParent ? $"parent or carer of {to.Who}" : sent.Applicant(who));
-        var about = held.Count == 1 ? market.Nouns.FoundHost?.One : null;
+        var about = held.Count == 1 ? sent.HostNoun?.One : null;
         var hasReasons = told.Reasons.Count > 0 && !market.IsRoommates;
         var untold = told.Reasons.Count - MostReasons;
         string?[] after =

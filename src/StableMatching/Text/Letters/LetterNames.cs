@@ -5,6 +5,9 @@ internal class LetterNames(Market market)
 {
     public Nouns Nouns { get; } = market.Nouns.OrEveryday();
 
+    /// <summary>What the organiser calls a host, unless that is unknown or is this program's own word.</summary>
+    public Noun? HostNoun { get; } = market.Nouns.FoundHost is { One: not "host" } noun ? noun : null;
+
     public string Applicant(int who, bool first = false) => Call(ApplicantsName(who), Nouns.Applicant, first);
 
     public string Host(int who, bool first = false) =>

@@ -28,7 +28,7 @@ internal abstract class LetterNarrator(Placements placements, int who, LetterNam
     private string NoChoices => $"No choices were recorded for {to.Who}";
 
     /// <summary>Such as "a workshop".</summary>
-    private string APlace => Market.Nouns.FoundHost?.WithArticle ?? (Market.IsRoommates ? "a partner" : "a place");
+    private string APlace => names.HostNoun?.WithArticle ?? (Market.IsRoommates ? "a partner" : "a place");
 
     /// <summary>What there was in the earlier round. Null for someone who was not in it.</summary>
     public string? Since(ChangeKind change, IReadOnlyList<string> before, bool isOnOtherTerms)
@@ -135,7 +135,7 @@ internal abstract class LetterNarrator(Placements placements, int who, LetterNam
     private string Sorry() => $"We are sorry that we could not offer {to.Who} {APlace}";
 
     private string Placed(Placement place) =>
-        Market.Nouns.FoundHost is { } noun
+        names.HostNoun is { } noun
             ? $"{to.WhoseFirst} {noun.One} is {HostOf(place)}"
             : $"{to.WhoFirst} {to.Is} {(Market.IsRoommates ? "paired with" : "placed at")} {HostOf(place)}";
 
