@@ -31,6 +31,27 @@ public class MethodsTests
     }
 
     [Fact]
+    public void ThosePassedOver_AreThoseWhomTheCheckerFindsInBlockingPairs()
+    {
+        var random = new Random(1);
+        Dictionary<string, string[]> Lists(string[] owners, string[] others, int length) =>
+            owners.ToDictionary(name => name, _ => others.OrderBy(_ => random.Next()).Take(length).ToArray());
+        string[] applicants = ["A", "B", "C", "D", "E", "F"];
+        string[] hosts = ["V", "W", "X", "Y", "Z"];
+        var total = 0;
+        for (var trial = 0; trial < 200; trial++)
+        {
+            var market = Market.Create(Lists(applicants, hosts, 3), Lists(hosts, applicants, 5));
+            var allocation = market.Allocate();
+            var blocking = market.Check(allocation.Pairs).BlockingPairs.DistinctBy(pair => pair.Applicant).Count();
+            Assert.Equal(blocking, PassedOver.Count(allocation));
+            total += blocking;
+        }
+
+        Assert.True(total > 100);
+    }
+
+    [Fact]
     public void APlaceThatARuleDemands_PassesNobodyOver()
     {
         ByGrade().Rules("must", "Bob", "Oak").Sees("Nobody is passed over", "#method-min-cost");
@@ -78,6 +99,15 @@ public class MethodsTests
         user.Sees("“By priority” cannot be used here. It cannot keep two students apart or together")
             .Sees("Best overall The usual choice", "#method-min-cost");
         Assert.Null(user.Main.QuerySelector("#method-applicants"));
+    }
+
+    [Fact]
+    public void MethodsThatDoNotSuit_AreListedByTheirReason()
+    {
+        new PageDriver()
+            .AddsFiles(Workspace.Example("couples.json"))
+            .Goes(StepName.Methods)
+            .Sees("“Most first choices” and “Highest total score”: It does not work with couples.", "#other-methods");
     }
 
     [Fact]

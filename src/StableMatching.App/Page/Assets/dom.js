@@ -70,7 +70,7 @@ export function fill(target, content) {
     wanted.focus({ preventScroll: true });
     (wanted.closest(".card") ?? document.body).scrollIntoView();
   } else if (focused !== undefined) {
-    const next = document.getElementById(focused) ?? target.querySelector("h1, input");
+    const next = document.getElementById(focused) ?? target.querySelector("h1, input") ?? target;
     if (next instanceof HTMLElement) next.focus({ preventScroll: true });
     // What is above a picker may grow or shrink, and the picker should stay under the hand.
     if (next instanceof HTMLSelectElement) window.scrollBy(0, next.getBoundingClientRect().top - top);

@@ -174,7 +174,13 @@ internal sealed class Visit
             Solving = state.With(SettingCatalogue.Title, null).Solving,
             Confirmed = state.Confirmed,
         };
-        return session.Results.Get(needed.ToJson(), () => Solve(state));
+        return session.Results.Get(needed.ToJson(), () =>
+        {
+            // A search that was given up returns its best so far, which must not be kept as if it had run.
+            var solved = Solve(state);
+            Monitor.Cancellation.ThrowIfCancellationRequested();
+            return solved;
+        });
     }
 
     /// <summary>The report, with the page's nouns and the title that was stated.</summary>

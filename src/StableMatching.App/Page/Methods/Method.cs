@@ -64,6 +64,8 @@ internal sealed record Method(string Keyword)
 
     public PageState StatedIn(PageState state) => state.With(SettingCatalogue.Goal, Keyword);
 
+    public SolveRequest RequestIn(PageState state) => new(StatedIn(state).StatedOf(SettingCatalogue.Explaining));
+
     /// <summary>Whether it may run until the time limit.</summary>
     public bool MaySearch(PageState state, Market market)
     {
@@ -81,13 +83,13 @@ internal sealed record Method(string Keyword)
     {
         if (market.IsRoommates)
         {
-            var people = Enumerable.Range(0, market.Applicants.Count);
-            var listsAreWhole = people.All(each => market.ApplicantSide.WrittenLength(each) == people.Count() - 1);
+            var count = market.Applicants.Count;
+            var listsAreWhole = Enumerable
+                .Range(0, count)
+                .All(each => market.ApplicantSide.WrittenLength(each) == count - 1);
             return job != Job.Rooms && listsAreWhole;
         }
 
         return market.HostsRank && (job != Job.Mentoring || market.Priorities is not null);
     }
-
-    private SolveRequest RequestIn(PageState state) => new(StatedIn(state).StatedOf(SettingCatalogue.Explaining));
 }

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace StableMatching.App;
 
 /// <summary>What the methods are called and do, on this data and in the organiser's nouns.</summary>
@@ -31,20 +33,43 @@ internal sealed class MethodWords(Visit visit)
             return $"It needs scores, and the {nouns.Applicant.Many} gave none.";
         }
 
-        return Refusal(method) is { } problem ? Wording.Capital(visit.Describe(problem)) : "";
+        var problem = Refusal(method);
+        if (problem.Remedies.Any(remedy => remedy.Setting == SettingCatalogue.Keep.Key))
+        {
+            return "It cannot keep the places of an earlier round.";
+        }
+
+        return problem.Facts.TryGetValue("features", out var features)
+            ? $"It does not work with {Wording.List([.. features.Split(',').Select(Feature)])}."
+            : Wording.Capital(visit.Describe(problem));
     }
 
-    private Problem? Refusal(Method method)
+    private string Feature(string key) =>
+        Keywords.Find<Features>(key) switch
+        {
+            Features.Groups => $"limits that several {nouns.Host.Many} share",
+            Features.Terms => "places on different terms",
+            Features.Roommates => "people who choose each other",
+            Features.SeveralPlaces => $"{nouns.Applicant.Many} who want several places",
+            var other => other?.Noun() ?? key,
+        };
+
+    /// <summary>It is refused before any work is done.</summary>
+    private Problem Refusal(Method method)
     {
+        var request = method.RequestIn(new PageState());
         try
         {
-            visit.Run(method.ChosenIn(visit.State, visit.Loaded));
-            return null;
+            _ = request.Allocates
+                ? visit.Loaded.Allocate(request, visit.Monitor)
+                : (SolvedMarket)visit.Loaded.Solve(request, visit.Monitor);
         }
         catch (InvalidInputException refusal)
         {
             return refusal.Problems[0];
         }
+
+        throw new UnreachableException($"The method {method.Keyword} is not supported, and yet it ran.");
     }
 
     private (string Name, string Does) Describe(Method method)

@@ -48,7 +48,6 @@ internal sealed class MethodsStep : PageStep
     {
         var loaded = visit.Loaded;
         var market = loaded.Market;
-        var hostsHaveLists = market.HostsRank && !market.IsRoommates && !new MethodWords(visit).GoesByPriority;
         var chosen = Method.In(visit.State, loaded);
         Method[] liked =
         [
@@ -56,7 +55,7 @@ internal sealed class MethodsStep : PageStep
             Method.BestOverall,
             .. market.HostsRank ? [Method.Stable] : Array.Empty<Method>(),
             Method.Of(AllocationGoal.Generous),
-            hostsHaveLists ? Method.Of(Goal.Hosts) : Method.Of(AllocationGoal.Greedy),
+            Method.Of(AllocationGoal.Greedy),
             Method.Stable,
         ];
         Method[] open = [.. liked.Distinct().Where(method => method.Suits(loaded)).Take(MostInTheOpen)];
@@ -109,13 +108,15 @@ internal sealed class MethodsStep : PageStep
         var words = new MethodWords(visit);
         var bySuiting = Method.All.Except(open).ToLookup(method => method.Suits(visit.Loaded));
         var unsuited = bySuiting[false].GroupBy(words.WhyNot, words.Quoted);
+        Html Unsuited(IGrouping<string, string> names) =>
+            $"<li>{Wording.List([.. names], most: Method.All.Length)}: {names.Key}</li>";
         return $"""
             <details id="other-methods"><summary>Other methods</summary>
               <div class="methods">{Html.Each(bySuiting[true], method =>
                   new MethodCard(visit, method).Show(worksItselfOut: false))}</div>
               {Html.If(unsuited.Any(), $"""
                   <h2 class="minor">Not possible with these files</h2>
-                  <ul>{Html.Each(unsuited, reason => $"<li>{Wording.List([.. reason])}: {reason.Key}</li>")}</ul>
+                  <ul>{Html.Each(unsuited, Unsuited)}</ul>
                   """)}
             </details>
             """;

@@ -22,8 +22,12 @@ internal static class Preview
         var loaded = visit.Read(state);
         var limit = TimeLimitText.Parse(Seconds);
         var isShort = state.ValueOf(SettingCatalogue.TimeLimit) is { } stated && TimeLimitText.Parse(stated) <= limit;
-        var needsLimit = !isShort && Method.In(state, loaded).MaySearch(state, loaded.Market);
-        return visit.Run(needsLimit ? state.With(SettingCatalogue.TimeLimit, Seconds) : state);
+        var method = Method.In(state, loaded);
+
+        // Where minimums cannot be met, an allocation searches for the ways out.
+        var maySearch =
+            method.MaySearch(state, loaded.Market) || (method.OverallGoal is not null && loaded.Market.HasMinimums);
+        return visit.Run(maySearch && !isShort ? state.With(SettingCatalogue.TimeLimit, Seconds) : state);
     }
 
     /// <summary>Whether a longer search might give something else.</summary>
@@ -35,12 +39,16 @@ internal static class Preview
             _ => solved.Answer.Conclusion == Conclusion.Undecided,
         };
 
+    /// <summary>An element that the part fills by itself.</summary>
+    public static Html Lazy(string id, string part) =>
+        $"""<div id="{id}" class="slot" data-lazy="{part}"><p class="quiet">Working it out…</p></div>""";
+
     /// <summary>An element that the part fills: by itself, or else when its button is pressed.</summary>
     public static Html Slot(string id, string part, bool isAutomatic, string button) =>
         isAutomatic
-            ? (Html)$"""<div id="{id}" class="slot" data-lazy="{part}"><p class="quiet">Working it out…</p></div>"""
+            ? Lazy(id, part)
             : $"""
-                <div id="{id}" class="slot"><p><button type="button" id="{id}-work" data-load="part/{part}"
-                  data-into="{id}">{button}</button></p></div>
+                <div id="{id}" class="slot" tabindex="-1"><p><button type="button" id="{id}-work"
+                  data-load="part/{part}" data-into="{id}">{button}</button></p></div>
                 """;
 }

@@ -14,7 +14,7 @@ internal sealed class ResultStep : PageStep
         new()
         {
             [ResultView.Part] = visit => Views(visit).Single(view => view.Key == visit.Path[2]).Show(visit),
-            [RemedyPanel.Name] = RemedyPanel.List,
+            [RemedyPanel.Name] = RemedyPanel.Fill,
             [RoundPanel.Part] = RoundPanel.Changes,
             ["audit"] = AuditPanel.Verdict,
             ["steps"] = visit => StepsPanel.Show(visit.Loaded, visit.Number("page") ?? 0),
@@ -36,7 +36,10 @@ internal sealed class ResultStep : PageStep
 
         visit.Monitor.Begin("Drawing the result");
         Html outcome = $"{top}{ResultView.Outcome(visit)}";
-        Html views = $"""<section class="card" id="views" aria-label="Result">{Tabs(visit, Views(visit))}</section>""";
+        Html views = $"""
+            <section class="card" id="views" aria-label="Result"><h2 class="unseen">In detail</h2>
+              {Tabs(visit, Views(visit))}</section>
+            """;
         var remedies = RemedyPanel.Show(visit);
         if (isTrying)
         {

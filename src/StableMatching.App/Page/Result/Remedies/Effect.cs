@@ -34,8 +34,12 @@ internal sealed class Effect
 
     public IEnumerable<string> Gains => new[] { Placed(), Minimums(), Stability(), MovingUp() }.OfType<string>();
 
-    public IEnumerable<string> Costs =>
-        new[] { Unplaced(), WorseOff(), Unlisted(), Closed(), MoreMissed(), PassingOver(), Honesty() }.OfType<string>();
+    public IEnumerable<string> Losses =>
+        new[] { Unplaced(), WorseOff(), Unlisted(), Closed(), MoreMissed() }.OfType<string>();
+
+    public IEnumerable<string> BrokenPromises => new[] { PassingOver(), Honesty() }.OfType<string>();
+
+    public long RankSum => now.Counts.RankSum;
 
     private Nouns Nouns => visit.Nouns;
 

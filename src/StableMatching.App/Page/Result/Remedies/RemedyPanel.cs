@@ -12,23 +12,58 @@ internal static class RemedyPanel
         var isWell =
             solved is not (null or Solution { Matching.Impasse: not null })
             && ResultFigures.Of(solved) is { Unplaced: [], MissedCount: 0 };
+        var isAutomatic =
+            Preview.IsQuick(visit.Loaded.Market) && (visit.State.Baseline is null || solved?.Shown is null);
         return Html.If(
             !isWell,
             $"""
             <section class="card" id="remedies" aria-labelledby="remedies-title">
               <h2 id="remedies-title">What would help</h2>
-              {Preview.Slot("remedy-list", Name, Preview.IsQuick(visit.Loaded.Market), "Try some changes")}
+              {Preview.Slot("remedy-list", Name, isAutomatic, "Look for remedies")}
             </section>
             """
         );
     }
 
-    /// <summary>Those that help, best first.</summary>
-    public static Html List(Visit visit)
+    /// <summary>Each request makes one more run, so that the user never waits behind all of them.</summary>
+    public static Html Fill(Visit visit)
     {
         var solved = visit.TryRun(visit.State);
+        var amendments = new Amendments(visit).For(solved);
+        var tried = visit.Number("tried") ?? 0;
+        if (tried + 1 >= amendments.Length)
+        {
+            return List(visit, solved, amendments);
+        }
+
+        Try(visit, solved, amendments[tried]);
+        return Preview.Lazy($"remedy-list-{tried}", $"{Name}?tried={tried + 1}");
+    }
+
+    /// <summary>What it tells the user is measured again, on the full run.</summary>
+    public static PageState Apply(Visit visit)
+    {
+        var before = visit.TryRun(visit.State);
+        var amendment = new Amendments(visit).For(before).FirstOrDefault(each => each.Key == visit.Field("key"));
+        if (amendment is null)
+        {
+            visit.Notice = "That no longer applies.";
+            return visit.State;
+        }
+
+        var state = Amended(visit, amendment);
+        var effect = Effect.Between(visit, before, visit.Run(state));
+        string[] sentences = effect is null ? [] : [.. effect.Gains, .. effect.Losses];
+        var done = $"Done: {char.ToLowerInvariant(amendment.Label[0])}{amendment.Label[1..]}.";
+        visit.Notice = string.Join(' ', sentences.Prepend(done));
+        return state;
+    }
+
+    /// <summary>Those that help, best first.</summary>
+    private static Html List(Visit visit, SolvedMarket? solved, Amendment[] amendments)
+    {
         var helping = (
-            from amendment in new Amendments(visit).For(solved)
+            from amendment in amendments
             let effect = Try(visit, solved, amendment)
             where effect is { Helps: true }
             orderby amendment.Cost is not null, effect!.Rank
@@ -53,25 +88,6 @@ internal static class RemedyPanel
             """;
     }
 
-    /// <summary>What it tells the user is measured again, on the full run.</summary>
-    public static PageState Apply(Visit visit)
-    {
-        var before = visit.TryRun(visit.State);
-        var amendment = new Amendments(visit).For(before).FirstOrDefault(each => each.Key == visit.Field("key"));
-        if (amendment is null)
-        {
-            visit.Notice = "That no longer applies.";
-            return visit.State;
-        }
-
-        var state = Amended(visit, amendment);
-        var effect = Effect.Between(visit, before, visit.Run(state));
-        string[] sentences = effect is null ? [] : [.. effect.Gains, .. effect.Costs];
-        var done = $"Done: {char.ToLowerInvariant(amendment.Label[0])}{amendment.Label[1..]}.";
-        visit.Notice = string.Join(' ', sentences.Prepend(done));
-        return state;
-    }
-
     /// <summary>The method stays, even if the change would make another the usual one.</summary>
     private static PageState Amended(Visit visit, Amendment amendment) =>
         amendment.Apply(visit.In(Method.In(visit.State, visit.Loaded).StatedIn(visit.State)));
@@ -92,7 +108,7 @@ internal static class RemedyPanel
     private static Html Row(Amendment amendment, Effect effect)
     {
         var id = $"remedy-{amendment.Key}";
-        var costs = effect.Costs.Append(amendment.Cost).OfType<string>();
+        var costs = effect.Losses.Concat(effect.BrokenPromises).Append(amendment.Cost).OfType<string>();
         return $"""
             <li id="{id}"><div><button type="button" id="{id}-apply" aria-describedby="{id}-effect"
               data-act="{Visit.Address(Name, ("key", amendment.Key))}">{amendment.Label}</button>
@@ -101,7 +117,8 @@ internal static class RemedyPanel
                 {Html.Each(effect.Gains, gain => $"""<li class="kept">{gain}</li> """)}
                 {Html.If(effect.HarmsNobody, $"""<li class="kept">Nobody is worse off.</li> """)}
                 {Html.Each(costs, cost => $"""<li class="lost">{cost}</li> """)}
-                {Html.If(effect.IsCutShort, $"""<li class="quiet">{Preview.CutShort}</li>""")}
+                <li class="quiet">The choices would add up to {effect.RankSum:N0}.
+                  {(effect.IsCutShort ? Preview.CutShort : "")}</li>
               </ul></li>
             """;
     }
