@@ -114,11 +114,15 @@ internal sealed class Visitor : IAsyncDisposable
 
     public Task Audits(string text) => Page.Locator("#matching").SetInputFilesAsync(Payload(("claim.csv", text)));
 
-    public async Task Solves()
+    /// <summary>It waits for what the step fills in later, too.</summary>
+    public async Task GoesTo(string step)
     {
-        await Press("Find a stable matching");
-        await Assertions.Expect(Page.Locator("#result-title")).ToBeFocusedAsync();
+        await Page.Locator($"#go-{step}").ClickAsync();
+        await Page.Locator($"body[aria-busy=false] #go-{step}[aria-current=step]").WaitForAsync();
     }
+
+    /// <summary>By its key, since its title may be one of the organiser's nouns.</summary>
+    public async Task OpensView(string key) => await Opens(await Page.Locator($"#tab-{key}").InnerTextAsync());
 
     public async Task Opens(string tab)
     {
@@ -128,7 +132,7 @@ internal sealed class Visitor : IAsyncDisposable
 
     public async Task<string> Downloads(string label, string path)
     {
-        await (await Page.RunAndWaitForDownloadAsync(() => Press(label, AriaRole.Link))).SaveAsAsync(path);
+        await (await Page.RunAndWaitForDownloadAsync(() => Press(label))).SaveAsAsync(path);
         return path;
     }
 

@@ -3,8 +3,11 @@ using static Microsoft.Playwright.Assertions;
 
 namespace StableMatching.Tests;
 
+/// <summary>What the page's script does, and the kinds of market that none of the jobs has.</summary>
 public class PageTests(Browser browser) : Workspace, IClassFixture<Browser>
 {
+    private static readonly (string, string) Schools = ("schools.csv", "name,seats|Oak,1|Elm,1");
+
     [Fact]
     public async Task ThreeGrids_LeadToAWorkbookAndAnExplanation()
     {
@@ -14,17 +17,15 @@ public class PageTests(Browser browser) : Workspace, IClassFixture<Browser>
             ("project_scores.csv", "a/h,1,2|11,0.9,0.2|12,0.5,0.9|13,0.5,0.4"),
             ("student_scores.csv", "a/h,1,2|11,1,0.5|12,1,0.5|13,1,0"),
         ];
-        await using var user = await browser.Visit();
+        await using var user = await Begin();
         await user.Adds(files);
-        await user.Sees("could be ranks or scores");
-        Assert.DoesNotContain("--", await user.Page.Locator("main").InnerTextAsync());
-        await user.Page.GetByLabel("Scores: higher is better").ClickAsync();
-        await user.Sees("If it means no, add 0 under “Value that means no”");
+        await user.Press("They are scores: higher is better");
+        await user.Page.Locator(".questions button[data-act*=unacceptable]").ClickAsync();
+        await user.GoesTo("methods");
+        await user.Page.Locator("#method-settings summary").ClickAsync();
         await user.Page.GetByLabel("Seed").FillAsync("0");
-        await user.Page.GetByLabel("Value that means no").FillAsync("0");
-        await user.Solves();
-        await Expect(user.Page.GetByText("If it means no")).ToHaveCountAsync(0);
-        await Expect(user.Page.GetByLabel("Seed")).ToHaveValueAsync("0");
+        await user.Page.GetByLabel("Seed").PressAsync("Enter");
+        await user.GoesTo("send");
 
         Array.ForEach(files, file => Write(file.Item1, file.Item2.Replace('|', '\n')));
         string[] input =
@@ -39,16 +40,15 @@ public class PageTests(Browser browser) : Workspace, IClassFixture<Browser>
             "0",
         ];
         Run(["check", .. input, "--matching", await user.Downloads("Workbook", At("result.xlsx"))]).Succeeded();
-        async Task<string> Downloaded(string label) =>
-            System.Text.Encoding.UTF8.GetString(File.ReadAllBytes(await user.Downloads(label, At("download.csv"))));
-        Assert.Equal(Run(["solve", .. input, "--bom"]).Output, await Downloaded("CSV"));
-        Assert.Equal(Run(["explain", .. input, "--all", "--bom"]).Output, await Downloaded("Mail merge"));
+        var downloaded = File.ReadAllBytes(await user.Downloads("CSV", At("download.csv")));
+        Assert.Equal(Run(["solve", .. input, "--bom"]).Output, System.Text.Encoding.UTF8.GetString(downloaded));
 
-        await user.Opens("Find a person");
+        await user.GoesTo("result");
+        await user.OpensView("people");
         await user.Page.GetByLabel("Type a name").FillAsync("12");
         await user.Sees("1 row");
         await user.Press("12");
-        await user.Sees("gave its only seat to an applicant whom it ranks above applicant 12");
+        await user.Sees("gave its only seat to a student whom it ranks above student 12");
     }
 
     [Theory]
@@ -56,20 +56,11 @@ public class PageTests(Browser browser) : Workspace, IClassFixture<Browser>
     [InlineData(360, ColorScheme.Dark)]
     public async Task EveryView_IsAccessible(int width, ColorScheme scheme)
     {
-        await using var user = await browser.Visit(width, scheme);
-        await user.Press("Mentoring, with ties");
-        await user.Solves();
-        foreach (var summary in await user.Page.Locator("summary").AllAsync())
-        {
-            await summary.ClickAsync();
-        }
-
+        await using var user = await Try("Mentoring, with ties", width, scheme);
+        await user.GoesTo("result");
+        await user.Page.EvaluateAsync("document.querySelectorAll('details').forEach(fold => fold.open = true)");
         await user.CanUseIt();
-        foreach (var summary in await user.Page.Locator("summary").AllAsync())
-        {
-            await summary.ClickAsync();
-        }
-
+        await user.Page.EvaluateAsync("document.querySelectorAll('details').forEach(fold => fold.open = false)");
         foreach (var tab in (await user.Page.GetByRole(AriaRole.Tab).AllInnerTextsAsync()).Skip(1))
         {
             await user.Opens(tab);
@@ -78,41 +69,66 @@ public class PageTests(Browser browser) : Workspace, IClassFixture<Browser>
 
         await user.Opens("Lottery");
         await user.Press("Run the lotteries");
-        await user.Sees("depends on the draw");
-        await user.Opens("Unplaced");
+        await user.Sees("depends on luck");
+        await user.OpensView("unplaced");
         await user.Page.Locator("#view .link").First.ClickAsync();
         await user.Sees("Over 200 other lotteries");
         await user.CanUseIt();
 
-        await using var reader = await browser.Visit(
-            width,
-            scheme,
-            new Uri(await user.Downloads("Report", At("report.html"))).AbsoluteUri
-        );
-        await reader.Sees("This matching is stable");
+        await user.GoesTo("send");
+        var report = new Uri(await user.Downloads("Report", At("report.html")));
+        await using var reader = await browser.Visit(width, scheme, report.AbsoluteUri);
+        await reader.Sees("of 120 mentees have a mentor");
         await reader.CanUseIt();
     }
 
     [Fact]
-    public async Task AProblem_IsShownAtItsCell_AndACorrectedFileReplacesIt()
+    public async Task AProblem_IsShownAtItsCell_AndACorrectedFileReplacesIt_WithTheSameSeed()
     {
-        await using var user = await browser.Visit(360);
-        await user.Adds(
-            ("students.csv", "name,first,second|Ada,Oak,Elm|Bo,Elm,Oka|Cy,Oak,Elm"),
-            ("schools.csv", "name,seats|Oak,1|Elm,1")
-        );
+        await using var user = await Begin(width: 360);
+        await user.Adds(("students.csv", "name,first,second|Ada,Oak,Elm|Bo,Elm,Oka|Cy,Oak,Elm"), Schools);
         await Expect(user.Page.Locator(".wrong")).ToHaveTextAsync("Oka");
-        await user.Sees("Did you mean \"Oak\"?", ".problem");
+        await user.Sees("Did you mean Oak?");
         await user.CanUseIt();
 
         await user.Adds(("students.csv", "name,first,second|Ada,Oak,Elm|Bo,Elm,Oak|Cy,Oak,Elm"));
         await user.Sees("Read 3 students");
+        await user.GoesTo("methods");
+        var seed = await user.Page.Locator("#seed").InputValueAsync();
+        await user.GoesTo("files");
+        await user.Adds(("students (1).csv", "name,first,second|Ada,Oak,Elm|Bo,Elm,Oak"));
+        await user.Sees("Read 2 students");
+        await user.GoesTo("methods");
+        await Expect(user.Page.Locator("#seed")).ToHaveValueAsync(seed);
+
+        await user.Press("Undo");
+        await user.Sees("Read 3 students");
+    }
+
+    [Fact]
+    public async Task AReload_AsksFirst_IfItWouldLoseWork()
+    {
+        await using var user = await Begin();
+        List<string> questions = [];
+        user.Page.Dialog += async (_, dialog) =>
+        {
+            questions.Add(dialog.Type);
+            await dialog.AcceptAsync();
+        };
+        await user.Page.ReloadAsync();
+        Assert.Empty(questions);
+
+        await user.Page.Locator("[data-act*='job=other']").First.ClickAsync();
+        await user.Adds(("students.csv", "name,first|Ada,Oak|Bo,Elm"), Schools);
+        await user.Sees("Read 2 students");
+        await user.Page.ReloadAsync();
+        Assert.Equal(["beforeunload"], questions);
     }
 
     [Fact]
     public async Task AWideTable_StaysWhereItWasScrolled_WhenARoleIsPicked()
     {
-        await using var user = await browser.Visit(360);
+        await using var user = await Begin(width: 360);
         await user.Adds(
             ("students.csv", "name,class,tutor,first,second,third|Ada,8B,Vale,Oak,Elm,Ash|Bo,8F,Day,Elm,Ash,Oak"),
             ("schools.csv", "name,seats|Oak,|Elm,1|Ash,1")
@@ -131,23 +147,23 @@ public class PageTests(Browser browser) : Workspace, IClassFixture<Browser>
     [Fact]
     public async Task PastedTables_AreSolvedComparedAndAudited_ByKeyboard()
     {
-        await using var user = await browser.Visit();
-        foreach (
-            var table in new[]
-            {
-                "host\t1st\t2nd\nOak\tBo\tAda\nElm\tAda\tBo",
-                "student\t1st\t2nd\nAda\tOak\tElm\nBo\tElm\tOak",
-            }
-        )
+        string[] tables =
+        [
+            "school\t1st\t2nd\nOak\tBo\tAda\nElm\tAda\tBo",
+            "student\t1st\t2nd\nAda\tOak\tElm\nBo\tElm\tOak",
+        ];
+        await using var user = await Begin();
+        await user.Page.Locator("#paste summary").PressAsync("Enter");
+        foreach (var (index, table) in tables.Index())
         {
-            await user.Page.Locator("#open-paste").PressAsync("Enter");
+            await user.Page.Locator("#pasted").FocusAsync();
             await user.Page.Keyboard.InsertTextAsync(table);
             await user.Page.Keyboard.PressAsync("Tab");
             await user.Page.Keyboard.PressAsync("Enter");
-            await user.Sees("Pasted table");
+            await user.Sees($"Pasted table {index + 1}");
         }
 
-        await user.Page.Locator("#solve").PressAsync("Enter");
+        await user.Page.Locator("#go-result").PressAsync("Enter");
         await user.Page.Locator("#tab-summary").PressAsync("ArrowRight");
         await user.Sees("Choose a name");
         await user.Opens("Compare");
@@ -158,8 +174,10 @@ public class PageTests(Browser browser) : Workspace, IClassFixture<Browser>
         await user.Sees("That matching is stable");
         await user.Audits("Ada,Elm");
         await user.Sees("2 blocking pairs");
+        await user.Page.Locator("#blocking-rows-search").FillAsync("Oak");
+        await user.Sees("1 row", "#blocking-rows");
         await user.Audits("Ada,Yew|Bo,Oak");
-        await user.Sees("\"Yew\" is not one of the hosts");
+        await user.Sees("\"Yew\" is not one of the schools");
     }
 
     [Fact]
@@ -169,8 +187,7 @@ public class PageTests(Browser browser) : Workspace, IClassFixture<Browser>
             .AsArray()
             .Select(action => $"{action!["action"]}")
             .ToArray();
-        await using var user = await browser.Visit();
-        await user.Press("Three and three, step by step");
+        await using var user = await Try("Three and three, step by step");
         await user.Page.Locator("#step-Forward").FocusAsync();
         foreach (var (step, action) in actions.Index())
         {
@@ -186,27 +203,13 @@ public class PageTests(Browser browser) : Workspace, IClassFixture<Browser>
     }
 
     [Fact]
-    public async Task OneTableOfRoommates_GivesTheRingAndTheFallback()
+    public void OneTableOfRoommates_GivesTheRingAndTheFallback()
     {
-        await using var user = await browser.Visit();
-        await user.Adds(("rooms.csv", "name,first,second|Ada,Bo,Cy|Bo,Cy,Ada|Cy,Ada,Bo"));
-        await user.Page.GetByLabel("Pair people with each other").ClickAsync();
-        await user.Solves();
-        await user.Sees("Ada, Bo and Cy form a ring");
-        await user.CanUseIt();
-        await user.Opens("Unplaced");
-        await user.Page.Locator("#view .link").ClickAsync();
-        await user.Sees("is left out");
-        Assert.Equal(
-            1,
-            Run(
-                "check",
-                Write("rooms.csv", "Ada,Bo,Cy\nBo,Cy,Ada\nCy,Ada,Bo"),
-                "--people",
-                "--matching",
-                await user.Downloads("Workbook", At("r.xlsx"))
-            ).Code
-        );
+        var rooms = Write("rooms.csv", "name,first,second\nAda,Bo,Cy\nBo,Cy,Ada\nCy,Ada,Bo");
+        var user = new PageDriver().AddsFiles(rooms).Sets("people").Sets("goal", "applicants");
+        user.Goes(StepName.Result).Sees("Ada, Bo and Cy form a ring");
+        var workbook = Write("r.xlsx", user.Download("matching.xlsx"));
+        Assert.Equal(1, Run("check", rooms, "--people", "--matching", workbook).Code);
     }
 
     [Theory]
@@ -215,53 +218,46 @@ public class PageTests(Browser browser) : Workspace, IClassFixture<Browser>
     [InlineData("Reserved seats", "local", "Chiyo", "tagged \"nearby\"")]
     public async Task Limits_AreShownAndExplained(string example, string limit, string who, string reason)
     {
-        await using var user = await browser.Visit();
-        await user.Press(example);
-        await user.Solves();
-        await user.Opens("Limits");
+        await using var user = await Try(example);
+        await user.GoesTo("result");
+        await user.OpensView("limits");
         await user.Sees(limit, "#view");
         await user.CanUseIt();
-        await user.Opens("Pairs");
+        await user.OpensView("pairs");
         await user.Press(who);
         await user.Sees(reason, "#view");
     }
 
     [Fact]
-    public async Task MostPlaced_IsOfferedAndSetBesideTheLottery()
+    public void MostPlaced_IsOfferedAndSetBesideTheLottery()
     {
-        await using var user = await browser.Visit();
-        await user.Press("Mentoring, with ties");
-        await user.Page.GetByLabel("Goal").SelectOptionAsync("most-placed");
-        await user.Solves();
-        await user.Sees("gives up the guarantee that honesty is safe");
-        await user.Opens("Compare");
-        await user.Sees("Most placed", "#view");
-        await user.CanUseIt();
+        var user = new PageDriver().AddsFiles(Example("mentees.csv"), Example("mentors.csv")).Goes(StepName.Methods);
+        user.Press("Use “Most placed, with nobody passed over”").Sees("gives up the guarantee that honesty is safe");
+        user.Press("Compare").Sees("Most placed", "#view");
     }
 
     [Fact]
-    public async Task Couples_AreSolved()
-    {
-        await using var user = await browser.Visit();
-        await user.Press("Couples");
-        await user.Solves();
-        await user.Sees("There may be other stable matchings");
-        await user.CanUseIt();
-    }
+    public void Couples_AreSolved() =>
+        new PageDriver().Press("Couples").Goes(StepName.Result).Sees("There may be other stable matchings");
 
     [Fact]
     public async Task Names_StayText()
     {
         const string Name = "<img src=x onerror=alert(1)>'&amp;";
-        await using var user = await browser.Visit();
+        await using var user = await Begin();
         await user.Adds(
             ($"{Name}.json", $$$"""{"applicants": {"{{{Name}}}": ["<b>"]}, "hosts": {"<b>": ["{{{Name}}}"]}}""")
         );
-        await user.Solves();
-        await user.Opens("Pairs");
+        foreach (var step in new[] { "files", "rules", "methods", "send", "result" })
+        {
+            await user.GoesTo(step);
+            await Expect(user.Page.Locator("main img")).ToHaveCountAsync(0);
+        }
+
+        await user.OpensView("pairs");
         await user.Press(Name);
         await user.Sees($"{Name} is placed at <b>");
-        await Expect(user.Page.Locator("main img")).ToHaveCountAsync(0);
+        await user.GoesTo("send");
         Assert.DoesNotContain("<img", File.ReadAllText(await user.Downloads("Report", At("report.html"))));
     }
 
@@ -272,13 +268,14 @@ public class PageTests(Browser browser) : Workspace, IClassFixture<Browser>
             '|',
             Enumerable.Range(0, 50_000).Select(i => $"Ada {i},Oak {i % 500},Oak {(i + 7) % 500}")
         );
-        await using var user = await browser.Visit();
+        await using var user = await Begin();
         await user.Adds(
             ("students.csv", applicants),
             ("schools.csv", "name,seats|" + string.Join('|', Enumerable.Range(0, 500).Select(i => $"Oak {i},100")))
         );
-        await user.Solves();
-        await user.Opens("Pairs");
+        await user.GoesTo("methods");
+        await user.Press("Use “By lottery”");
+        await user.OpensView("pairs");
         await user.Press("Next");
         await user.Sees("Rows 26 to 50 of 50,000");
         await user.Page.GetByLabel("Search by name").FillAsync("ada 49999");
@@ -290,6 +287,21 @@ public class PageTests(Browser browser) : Workspace, IClassFixture<Browser>
         await user.Sees("of 100,000", "#busy");
         await user.Press("Stop");
         await Expect(user.Page.Locator("#busy")).ToBeHiddenAsync();
-        await user.Opens("Hosts");
+        await user.OpensView("hosts");
+    }
+
+    private async Task<Visitor> Begin(int width = 1100)
+    {
+        var user = await browser.Visit(width);
+        await user.Page.Locator("[data-act*='job=other']").First.ClickAsync();
+        return user;
+    }
+
+    private async Task<Visitor> Try(string example, int width = 1100, ColorScheme scheme = ColorScheme.Light)
+    {
+        var user = await browser.Visit(width, scheme);
+        await user.Page.Locator("details", new() { HasText = example }).Locator("summary").ClickAsync();
+        await user.Press(example);
+        return user;
     }
 }

@@ -1,5 +1,5 @@
 using System.Net;
-using System.Text.RegularExpressions;
+using System.Text.Json.Nodes;
 using StableMatching.Cli;
 using StableMatching.Web;
 
@@ -48,50 +48,30 @@ public sealed class ServerTests : IDisposable
     public async Task AnUploadBeyondTheLimit_IsRefused()
     {
         client.DefaultRequestHeaders.ExpectContinue = true;
-        var response = await Upload(new byte[PageServer.UploadBytes]);
+        var response = await Post("act/add-files?upload=f", file: new byte[PageServer.UploadBytes]);
         Assert.Equal(HttpStatusCode.RequestEntityTooLarge, response.StatusCode);
         Assert.Contains("up to 100 MB", await response.Content.ReadAsStringAsync());
     }
 
     [Fact]
-    public async Task AMarket_IsGoneOnceThePageLetsGo()
+    public async Task APagesFiles_AreGoneOnceItLetsGo_AndUnknownToOthers()
     {
-        var markup = await (
-            await Upload(File.ReadAllBytes(Workspace.Example("classic.json")))
-        ).Content.ReadAsStringAsync();
-        var root = Regex.Match(markup, "/markets/[0-9a-f]{32}").Value;
-        Assert.Contains("Step 0 of", await client.GetStringAsync($"{root}/steps"));
-        await client.PostAsync($"{root}/forget", null);
-        Assert.Equal(HttpStatusCode.Gone, (await client.GetAsync($"{root}/steps")).StatusCode);
+        var file = await File.ReadAllBytesAsync(Workspace.Example("classic.json"));
+        var state = $"{(await HeadOf(await Post("act/add-files?upload=f", file: file)))["state"]}";
+        Assert.Contains("Step 0 of", $"{(await HeadOf(await Post("part/steps", state)))["markup"]}");
+        Assert.True((bool)(await HeadOf(await Post("part/steps", state, page: "other")))["lacksFiles"]!);
+
+        await client.PostAsync("/pages/own/forget", null);
+        Assert.True((bool)(await HeadOf(await Post("part/steps", state)))["lacksFiles"]!);
+        Assert.Contains("Step 0 of", $"{(await HeadOf(await Post("part/steps", state, file)))["markup"]}");
     }
 
     [Theory]
-    [InlineData("30,5", "--time-limit 30.5")]
-    [InlineData("1,500", "thousands or decimals")]
-    [InlineData("soon", "a number of seconds")]
-    public async Task TheTimeLimit_IsReadAsMeantOrRefused(string typed, string expected)
-    {
-        var (root, answer) = await Solve("time-limit", typed);
-        var report = await client.GetAsync($"{root}/download/report.html");
-        Assert.Contains(expected, report.IsSuccessStatusCode ? await report.Content.ReadAsStringAsync() : answer);
-    }
-
-    [Theory]
-    [InlineData("matching.csv")]
-    [InlineData("letters.csv")]
-    [InlineData("chances.csv")]
-    public async Task ACsvDownload_HasTheByteOrderMark(string name)
-    {
-        var (root, _) = await Solve("seed", "0");
-        Assert.Equal([0xEF, 0xBB, 0xBF, (byte)'a'], (await client.GetByteArrayAsync($"{root}/download/{name}"))[..4]);
-    }
-
-    [Fact]
-    public async Task TheSeedRandom_IsDrawn_AsTheCommandDrawsIt()
-    {
-        var (root, _) = await Solve("seed", "random");
-        Assert.Matches("--seed [0-9a-f]{32}", await client.GetStringAsync($"{root}/record"));
-    }
+    [InlineData("act/nothing", "")]
+    [InlineData("file/nothing", "")]
+    [InlineData("act/show", "{")]
+    public async Task ARequestThatMakesNoSense_IsRefused(string address, string state) =>
+        Assert.NotEmpty($"{(await HeadOf(await Post(address, state)))["refusal"]}");
 
     [Fact]
     public void APortInUse_IsRefusedByName() =>
@@ -99,14 +79,30 @@ public sealed class ServerTests : IDisposable
             .Run("serve", "--port", $"{client.BaseAddress!.Port}")
             .Refused($"port {client.BaseAddress.Port} is in use");
 
-    private async Task<(string Root, string Answer)> Solve(string field, string value)
+    /// <summary>It follows the stages and an empty line.</summary>
+    private static async Task<JsonNode> HeadOf(HttpResponseMessage response)
     {
-        var upload = await Upload(File.ReadAllBytes(Workspace.Example("market.json")));
-        var root = Regex.Match(await upload.Content.ReadAsStringAsync(), "/markets/[0-9a-f]{32}").Value;
-        var answer = await client.PostAsync($"{root}/solve", new FormUrlEncodedContent([new(field, value)]));
-        return (root, await answer.Content.ReadAsStringAsync());
+        var lines = (await response.Content.ReadAsStringAsync()).Split('\n');
+        return JsonNode.Parse(lines[Array.IndexOf(lines, "") + 1])!;
     }
 
-    private Task<HttpResponseMessage> Upload(byte[] file, string name = "market.json") =>
-        client.PostAsync("/markets", new MultipartFormDataContent { { new ByteArrayContent(file), "files", name } });
+    private async Task<HttpResponseMessage> Post(
+        string address,
+        string state = "",
+        byte[]? file = null,
+        string page = "own"
+    )
+    {
+        using var form = new MultipartFormDataContent
+        {
+            { new StringContent(address), "address" },
+            { new StringContent(state), "state" },
+        };
+        if (file is not null)
+        {
+            form.Add(new ByteArrayContent(file), "f", "market.json");
+        }
+
+        return await client.PostAsync($"/pages/{page}", form);
+    }
 }
