@@ -78,7 +78,7 @@ public class PageTests(Browser browser) : Workspace, IClassFixture<Browser>
         await user.GoesTo("send");
         var report = new Uri(await user.Downloads("Report", At("report.html")));
         await using var reader = await browser.Visit(width, scheme, report.AbsoluteUri);
-        await reader.Sees("of 120 mentees have a mentor");
+        await reader.Sees("of 120 mentees have a group");
         await reader.CanUseIt();
     }
 
@@ -174,7 +174,7 @@ public class PageTests(Browser browser) : Workspace, IClassFixture<Browser>
         await user.Sees("That matching is stable");
         await user.Audits("Ada,Elm");
         await user.Sees("2 blocking pairs");
-        await user.Page.Locator("#blocking-rows-search").FillAsync("Oak");
+        await user.Page.Locator("#blocking-rows-search").FillAsync("Ada");
         await user.Sees("1 row", "#blocking-rows");
         await user.Audits("Ada,Yew|Bo,Oak");
         await user.Sees("\"Yew\" is not one of the schools");

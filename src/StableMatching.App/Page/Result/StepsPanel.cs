@@ -3,6 +3,8 @@ namespace StableMatching.App;
 /// <summary>The paper's algorithm, an action at a time. The actions are those that its proved code recorded.</summary>
 internal sealed class StepsPanel
 {
+    public const string Example = "classic.json";
+
     private const int Largest = 12,
         RowHeight = 46,
         NameLength = 12;
@@ -25,6 +27,9 @@ internal sealed class StepsPanel
 
     private TraceStep? Last => done.LastOrDefault();
 
+    /// <summary>Whether the request loads the example that is there to be stepped through.</summary>
+    public static bool IsAskedFor(Visit visit) => visit.Field("files") == Example;
+
     public static Html Show(LoadedMarket loaded, int step)
     {
         var market = loaded.Market;
@@ -36,7 +41,7 @@ internal sealed class StepsPanel
                 <p>This draws the algorithm of the paper <cite>Gale-Shapley Verified</cite>.
                 It needs equal sides of at most {Largest}, complete lists,
                 no ties and one place each, but {obstacle}.</p>
-                <p><button type="button" data-act="example?files=classic.json">Load an example that fits</button></p>
+                <p><button type="button" data-act="example?files={Example}">Load an example that fits</button></p>
                 """;
         }
 

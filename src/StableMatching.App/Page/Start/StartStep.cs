@@ -13,7 +13,7 @@ internal sealed class StartStep : PageStep
         ("Funded places", "terms.json"),
         ("Reserved seats", "reserves.json"),
         ("Couples", "couples.json"),
-        ("Three and three, step by step", "classic.json"),
+        ("Three and three, step by step", StepsPanel.Example),
     ];
 
     public override StepName Name => StepName.Start;
@@ -137,6 +137,7 @@ internal sealed class StartStep : PageStep
             .Field("files")!
             .Split(' ')
             .Select(name => visit.Store.Add(name, PageAssets.Embedded($"examples/{name}")!, role: null));
-        return FileList.Add(visit.In(Begin(visit)), [.. files]);
+        var state = FileList.Add(visit.In(Begin(visit)), [.. files]);
+        return StepsPanel.IsAskedFor(visit) ? state with { Step = StepName.Result } : state;
     }
 }
