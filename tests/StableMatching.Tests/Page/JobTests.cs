@@ -109,12 +109,13 @@ public class JobTests(Browser browser) : Workspace, IClassFixture<Browser>
         Assert.Equal(job["late"], changes["new"].Count());
         Assert.Equal(job["withdrawn"], changes["withdrawn"].Count());
 
+        // Those who withdrew get a letter too, which confirms it.
         var moved = second
-            .Where(row => row["change"] != "withdrawn" && first.GetValueOrDefault(row["applicant"]) != row["host"])
+            .Where(row => row["change"] == "withdrawn" || first.GetValueOrDefault(row["applicant"]) != row["host"])
             .Select(AddressIn);
         Assert.Equal(moved.Order(), (await user.DownloadsRows("Changed mail merge (CSV)")).Select(AddressIn).Order());
         var printed = await user.Prints("Changed letters to print");
-        Assert.Equal(job["better"] + job["late"], printed.Texts(".letter").Length);
+        Assert.Equal(job["better"] + job["late"] + job["withdrawn"], printed.Texts(".letter").Length);
     }
 
     [Theory]
