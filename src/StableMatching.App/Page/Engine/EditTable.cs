@@ -48,13 +48,22 @@ internal sealed record EditTable(string FileName, Role Role, string[] Header)
     public PageState With(Visit visit, IReadOnlyList<string[]> rows)
     {
         var others = visit.State.WithoutFiles(Holds);
-        var sheet = new Sheet(FileName, Header, rows.Select(row => Array.ConvertAll(row, text => (Cell)text)));
+        var sheet = new Sheet(
+            FileName,
+            Array.ConvertAll(Header, Inert),
+            rows.Select(row => Array.ConvertAll(row, text => (Cell)Inert(text)))
+        );
         return rows.Count == 0
             ? others
             : others.WithFile(visit.Store.Add(FileName, stream => CsvOutput.Write(sheet, stream, true), Role));
     }
 
     public PageState Adding(Visit visit, params string[] row) => With(visit, [.. Rows(visit), row]);
+
+    /// <summary>
+    /// Readers would take the usual apostrophe before a formula's sign for part of the text. They pass over a space.
+    /// </summary>
+    private static string Inert(string text) => FormulaGuard.Guard(text) == text ? text : $" {text}";
 
     private static Table Open(Visit visit, PageFile file)
     {
