@@ -249,6 +249,19 @@ public class FileRoleTests
         Assert.Equal([9, 2, 3], page.Visit.Read(replaced).Market.HostSide.Capacities);
     }
 
+    [Fact]
+    public void AFileThatReplacesOneSetAside_IsUsed()
+    {
+        var page = Started().Adds(("late.csv", Late)).Adds(("form.csv", $"{Answers}|{Late.Split('|')[1]}"));
+        page.Adds(("late.csv", Late.Replace("Flo Ng", "Gus Orr")));
+        Assert.Equal(7, page.Visit.Loaded.Market.Applicants.Count);
+
+        page.Adds(("rules.csv", "rule,who,whom|must,Bo Kim,Choir")).Enters("rules.csv", "Do not use this file");
+        page.Adds(("rules.csv", "rule,who,whom|must,Bo Kim,Judo"));
+        Assert.Equal("Judo", Assert.Single(page.Visit.Loaded.Market.Rules).Whom);
+        Assert.Equal("Judo", Assert.Single(page.Press("Keep both", "ul.files > li:last-child").Visit.Loaded.Market.Rules).Whom);
+    }
+
     private static PageDriver Started() => new PageDriver().Adds(("form.csv", Answers), ("clubs.csv", Clubs));
 
     private static IEnumerable<Role?> Roles(PageDriver page) => page.State.Files.Select(file => file.Role);

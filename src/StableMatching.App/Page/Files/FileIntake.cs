@@ -35,7 +35,7 @@ internal sealed class FileIntake(Visit visit)
     public PageState Replace(PageFile older, PageFile newer)
     {
         state = state.WithoutFiles(file => file.Id == newer.Id);
-        Swap(older, newer with { Replaced = null });
+        Swap(older, newer with { IsSetAside = false, Replaced = null });
         return Settled();
     }
 
@@ -142,7 +142,7 @@ internal sealed class FileIntake(Visit visit)
 
     private void Swap(PageFile older, PageFile newer)
     {
-        newer = newer with { Role = older.Role, IsSetAside = older.IsSetAside };
+        newer = newer with { Role = newer.IsSetAside ? null : older.Role };
         newer = EditTable.IsMadeOnPage(older)
             ? newer with
             {
