@@ -262,6 +262,14 @@ public class FileRoleTests
         Assert.Equal("Judo", Assert.Single(page.Press("Keep both", "ul.files > li:last-child").Visit.Loaded.Market.Rules).Whom);
     }
 
+    [Fact]
+    public void ALateChangeOfMind_OutlastsAnExportThatLacksIt()
+    {
+        var page = Started().Holds(Role.Add, "late.csv", Late.Replace("Flo Ng", "Ada Lee"));
+        page.Adds(("form.csv", $"{Answers}|{Late.Split('|')[1]}"));
+        Assert.Equal([Role.Applicants, Role.Hosts, Role.Add], Roles(page));
+    }
+
     private static PageDriver Started() => new PageDriver().Adds(("form.csv", Answers), ("clubs.csv", Clubs));
 
     private static IEnumerable<Role?> Roles(PageDriver page) => page.State.Files.Select(file => file.Role);

@@ -169,10 +169,10 @@ internal sealed class FileIntake(Visit visit)
 
         foreach (var late in UsersFiles.Where(file => file.Role == Role.Add))
         {
-            if (visit.Sketch(late).Main?.ShareOfPeopleIn(answers) == 1)
+            if (visit.Sketch(late).Main?.ShareOfRowsIn(answers) == 1)
             {
                 Change(late, late with { Role = null, IsSetAside = true });
-                said.Add($"It has everyone in “{late.Name}” too, so that file is no longer used.");
+                said.Add($"It has every answer in “{late.Name}” too, so that file is no longer used.");
             }
         }
     }

@@ -16,6 +16,9 @@ internal sealed class TableSketch
 
     private readonly ColumnSketch headings;
 
+    /// <summary>The table, turned if it has a column for each person.</summary>
+    private readonly Table upright;
+
     /// <summary>Whether its header begins as a grid's does, and goes on with names.</summary>
     private readonly bool hasCorner;
 
@@ -23,6 +26,7 @@ internal sealed class TableSketch
     {
         Table = source;
         var table = HasColumnPerPerson(source) ? source.Turned() : source;
+        upright = table;
         var top = HeaderRowOf(table);
         string[] texts = [.. Enumerable.Range(0, table.Width).Select(column => table.Text(top, column))];
         hasCorner = texts is ["", ..] || HasCornerOfNumbers(table, top);
@@ -134,6 +138,20 @@ internal sealed class TableSketch
         return (ofIds.Length > 0 ? ofIds : pairs).Select(pair => pair.Mine.ShareIn(pair.Theirs)).DefaultIfEmpty().Max();
     }
 
+    /// <summary>The share of its rows that the other table has too. Times are left out, since exports vary.</summary>
+    public double ShareOfRowsIn(TableSketch other)
+    {
+        int[] mine =
+        [
+            .. Enumerable.Range(0, Headings.Length).Where(at => Columns.ElementAtOrDefault(at)?.AreTimes != true),
+        ];
+        var goesByPosition =
+            HeadingKeys().Count == 0 || other.HeadingKeys().Count == 0 || Headings.SequenceEqual(other.Headings);
+        var theirs = goesByPosition ? mine : Array.ConvertAll(mine, at => Array.IndexOf(other.Headings, Headings[at]));
+        var rows = RowTexts(mine);
+        return rows.Count == 0 ? 0 : (double)rows.Count(other.RowTexts(theirs).Contains) / rows.Count;
+    }
+
     /// <summary>A form may gain or lose a question between two exports.</summary>
     public bool HasColumnsOf(TableSketch other)
     {
@@ -198,6 +216,16 @@ internal sealed class TableSketch
         HeaderWords.MeansName(column.Header)
         || HeaderWords.MeansId(column.Header)
         || HeaderWords.IsLabel(column.Header);
+
+    /// <summary>A column that it does not have is blank.</summary>
+    private HashSet<string> RowTexts(int[] columns)
+    {
+        string TextAt(int row, int column) => column >= 0 && column < upright.Width ? upright.Text(row, column) : "";
+        var texts = Enumerable
+            .Range(upright.Height - Rows, Rows)
+            .Select(row => string.Join('\t', columns.Select(column => TextAt(row, column))));
+        return texts.Where(text => !string.IsNullOrWhiteSpace(text)).ToHashSet(StringComparer.OrdinalIgnoreCase);
+    }
 
     private HashSet<ulong> HeadingKeys() => [.. Headings.Where(text => text.Length > 0).Select(FoldedKey.Of)];
 
