@@ -270,6 +270,31 @@ public class FileRoleTests
         Assert.Equal([Role.Applicants, Role.Hosts, Role.Add], Roles(page));
     }
 
+    [Theory]
+    [InlineData("late-1.csv")]
+    [InlineData("late-2.csv")]
+    public void LateAnswersOfOtherPeople_ReplaceNone_UnlessTheUserSaysSo(string name)
+    {
+        var page = Started().Adds(("late-1.csv", Late)).Adds((name, Late.Replace("Flo Ng", "Gus Orr")));
+        Assert.Equal(["Flo Ng", "Gus Orr"], page.Visit.Loaded.Market.Applicants.Skip(5));
+        Assert.Equal(["Gus Orr"], page.Press("Use it instead").Visit.Loaded.Market.Applicants.Skip(5));
+    }
+
+    [Theory]
+    [InlineData("out,Cy Fox,", 2, 2)]
+    [InlineData("out,Ada Lee,|out,Cy Fox,", 1, 2)]
+    [InlineData("out,Ada Lee,|out,Bo Kim,|out,Cy Fox,", 1, 1)]
+    public void RulesReplaceOnlyThoseThatTheyRepeat_AndInALaterRoundMustRepeatAll(string rows, int files, int later)
+    {
+        PageDriver Ruled() => Started().Adds(("rules.csv", "rule,who,whom|out,Ada Lee,|out,Bo Kim,"));
+        PageDriver InRound() => Ruled().Goes(StepName.Result).Press("Start a later round");
+        static int Count(PageDriver page) => Roles(page).Count(role => role == Role.Rules);
+        var text = $"rule,who,whom|{rows}";
+        Assert.Equal(files, Count(Ruled().Adds(("rules.csv", text))));
+        Assert.Equal(later, Count(InRound().Adds(("rules.csv", text))));
+        Assert.Equal(later, Count(InRound().Chooses("Add withdrawals or rules", "rules.csv", text)));
+    }
+
     private static PageDriver Started() => new PageDriver().Adds(("form.csv", Answers), ("clubs.csv", Clubs));
 
     private static IEnumerable<Role?> Roles(PageDriver page) => page.State.Files.Select(file => file.Role);

@@ -10,24 +10,13 @@ internal sealed class FileIntake(Visit visit)
 
     private PageFile[] UsersFiles => [.. state.Files.Where(file => !EditTable.IsMadeOnPage(file))];
 
+    /// <summary>How much of a list its newer version has. What has been published must not be lost to a guess.</summary>
+    private double ShareToReplace => LaterRound.IsOn(state) ? 1 : RoleGuess.Most;
+
+    /// <summary>A file that comes with a role keeps it.</summary>
     public PageState Add(PageFile[] added)
     {
-        foreach (var file in added)
-        {
-            var older = state.Files.Intersect(visit.State.Files).Where(each => IsOlderVersion(each, file));
-            if (
-                older.OrderBy(each => each.Name != file.Name).ThenBy(each => each.Role is null).FirstOrDefault() is
-                { } best
-            )
-            {
-                Swap(best, file with { Replaced = best with { Replaced = null } });
-            }
-            else
-            {
-                state = state.WithFile(FileNames.Unique(file, state.Files));
-            }
-        }
-
+        Array.ForEach(added, Admit);
         return Settled();
     }
 
@@ -84,6 +73,39 @@ internal sealed class FileIntake(Visit visit)
         return Settled();
     }
 
+    private void Admit(PageFile file)
+    {
+        PageFile[] rivals = [.. state.Files.Where(each => file.Role is null || each.Role == file.Role)];
+        if (file.Role is not null && rivals.Any(each => visit.Store[each.Id].SequenceEqual(visit.Store[file.Id])))
+        {
+            said.Add($"“{file.Name}” is already there.");
+            return;
+        }
+
+        var older = rivals
+            .Intersect(visit.State.Files)
+            .Where(each => IsOlderVersion(each, file))
+            .OrderBy(each => each.Name != file.Name)
+            .ThenBy(each => each.Role is null)
+            .FirstOrDefault();
+        if (older is not null)
+        {
+            Swap(older, file with { Replaced = older with { Replaced = null } });
+            return;
+        }
+
+        var further = FileNames.Unique(file, state.Files);
+        state = state.WithFile(further);
+        if (further.Name != file.Name)
+        {
+            said.Add($"There is a “{file.Name}” already, so this one is called “{further.Name}”.");
+        }
+        else if (file.Role is not null)
+        {
+            said.Add($"Added “{file.Name}”.");
+        }
+    }
+
     private bool IsOlderVersion(PageFile older, PageFile newer)
     {
         var isCopy = FileNames.AreOfOneFile(older.Name, newer.Name);
@@ -100,10 +122,20 @@ internal sealed class FileIntake(Visit visit)
 
         var hasSameColumns = after.HasColumnsOf(before);
         var share = before.ShareOfPeopleIn(after);
-        if (visit.Sketch(newer).EvidentRole is Role.Rules or Role.Corrections or Role.Never)
+        if (older.Role is Role.Rules or Role.Corrections or Role.Never)
         {
             // The first column of rules holds no people, and two lists of conflicts may be about the same ones.
-            return isCopy && (older.Role is null || older.Role == visit.Sketch(newer).EvidentRole);
+            return isCopy && before.ShareOfRowsIn(after) >= ShareToReplace;
+        }
+
+        if (visit.Sketch(newer).EvidentRole is Role.Rules or Role.Corrections or Role.Never)
+        {
+            return isCopy && older.Role is null;
+        }
+
+        if (older.Role == Role.Add && share < ShareToReplace)
+        {
+            return false;
         }
 
         // Downloads of different things often share a name, and so do late answers with the first ones.

@@ -68,11 +68,19 @@ internal sealed class FileRow(Visit visit, Nouns nouns, int index)
             return Offer($"This replaced {what}.", label, $"keep-both?file={file.Id}");
         }
 
+        if (visit.State.Files.Take(index).LastOrDefault(IsNamesake) is { } namesake)
+        {
+            return Offer($"This is used as well as “{namesake.Name}”.", "Use it instead", Instead(namesake));
+        }
+
         return
             file.Role == Role.Add && visit.State.Files.FirstOrDefault(each => each.Role == Role.Applicants) is { } main
             ? Offer($"These are added to “{main.Name}”.", "Use them instead of it", Instead(main))
             : Html.Empty;
     }
+
+    private bool IsNamesake(PageFile other) =>
+        file.Role is not null && other.Role == file.Role && FileNames.AreOfOneFile(other.Name, file.Name);
 
     private Html Question()
     {

@@ -51,28 +51,13 @@ internal static class LaterRound
     private static bool IsTaken(Visit visit, PageState state) =>
         visit.TryRead(state) is { } loaded && Method.In(state, loaded).Takes(state, loaded);
 
-    /// <summary>Last round's late answers may have had the same name, and must stay.</summary>
     private static PageState Add(Visit visit)
     {
         var role = Keywords.Find<Role>(visit.Field("role")) ?? Role.Add;
-        var state = visit.State;
-        List<string> said = [];
-        foreach (var file in visit.Uploads)
-        {
-            var bytes = visit.Store[file.Id];
-            var isThere = state.Files.Any(each => each.Role == role && visit.Store[each.Id].SequenceEqual(bytes));
-            said.Add(isThere ? $"“{file.Name}” is already there." : $"Added “{file.Name}”.");
-            state = isThere ? state : state.WithFile(FileNames.Unique(file with { Role = role }, state.Files));
-        }
-
-        visit.Notice = string.Join(' ', said);
+        var state = new FileIntake(visit).Add(Array.ConvertAll(visit.Uploads, file => file with { Role = role }));
         var loaded = visit.TryRead(state);
         var hasQuestions = loaded is null || Doubts(loaded) > Doubts(visit.TryRead(visit.State));
-        return state with
-        {
-            Files = [.. state.Files.OrderBy(EditTable.IsMadeOnPage)],
-            Step = hasQuestions ? StepName.Files : state.Step,
-        };
+        return state with { Step = hasQuestions ? StepName.Files : state.Step };
     }
 
     private static int Doubts(LoadedMarket? loaded) => loaded?.NotePhrases.Count(note => note.IsAssumption) ?? 0;
