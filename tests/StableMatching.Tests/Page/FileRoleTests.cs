@@ -168,6 +168,7 @@ public class FileRoleTests
     }
 
     [Theory]
+    [InlineData("form.csv")]
     [InlineData("form (1).csv")]
     [InlineData("week 2.csv")]
     public void TheSameColumnsWithNewPeople_AreLateAnswers_UnlessTheUserSaysOtherwise(string name)
@@ -180,9 +181,16 @@ public class FileRoleTests
     [Fact]
     public void AReplacementThatWasNone_CanBeKeptBesideTheOlderFile()
     {
-        var page = Started().Adds(("form.csv", Late)).Press("Keep both, and add these as late answers");
-        Assert.Equal(["form.csv", "clubs.csv", "form (2).csv"], Names(page));
+        var page = Started();
+        page.Becomes(EditTable.Corrections.Adding(page.Visit, "Bo Kim", "Bo Kimura", "form.csv", "", "3", "B"));
+        var needed = page.State.FileIds().ToHashSet();
+        page.Adds(("form.csv", $"{Late}|2/9/2026 9:01:00,Ada Lee,7A,Judo,Chess"));
+        Assert.Superset(needed, page.State.FileIds().ToHashSet());
+
+        page.Press("Keep both, and add these as late answers");
+        Assert.Equal(["form.csv", "clubs.csv", "form (2).csv", EditTable.Corrections.FileName], Names(page));
         Assert.Equal(6, page.Visit.Loaded.Market.Applicants.Count);
+        Assert.Contains("Bo Kimura", page.Visit.Loaded.Market.Applicants);
     }
 
     [Theory]

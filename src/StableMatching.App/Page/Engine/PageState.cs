@@ -31,8 +31,11 @@ internal sealed record PageFile(string Id, string Name, Role? Role)
     public bool IsSetAside { get; init; }
 
     /// <summary>The file whose newer version it was taken to be, in case that was wrong.</summary>
-    public PageFile? Replaced { get; init; }
+    public ReplacedFile? Replaced { get; init; }
 }
+
+/// <summary>An older file, and the page's corrections as they were before they were fitted to the newer one.</summary>
+internal sealed record ReplacedFile(PageFile File, PageFile? Corrections);
 
 /// <summary>
 /// All that the user has given and chosen. The browser holds it, and what the page shows follows from it, so that a
@@ -71,8 +74,8 @@ internal sealed record PageState
 
     public string ToJson() => JsonSerializer.Serialize(this, PageJson.Default.PageState);
 
-    /// <summary>The ids of the files that it needs, with those of its baseline.</summary>
-    public string[] FileIds() => [.. Files.Concat(Baseline?.Files ?? []).Select(file => file.Id).Distinct()];
+    /// <summary>The ids of the files that it needs, with those of its baseline and those that were replaced.</summary>
+    public string[] FileIds() => [.. Files.Concat(Baseline?.Files ?? []).SelectMany(file => new[] { file, file.Replaced?.File, file.Replaced?.Corrections }).OfType<PageFile>().Select(file => file.Id).Distinct()];
 
     /// <summary>Null if it is not stated. A switch that is on has the empty value.</summary>
     public string? ValueOf(Setting setting) =>

@@ -10,7 +10,9 @@ internal sealed class FileIntake(Visit visit)
 
     private PageFile[] UsersFiles => [.. state.Files.Where(file => !EditTable.IsMadeOnPage(file))];
 
-    /// <summary>How much of a list its newer version has. What has been published must not be lost to a guess.</summary>
+    /// <summary>
+    /// How much of a list its newer version has. What has been published must not be lost to a guess.
+    /// </summary>
     private double ShareToReplace => LaterRound.IsOn(state) ? 1 : RoleGuess.Most;
 
     /// <summary>A file that comes with a role keeps it.</summary>
@@ -29,9 +31,10 @@ internal sealed class FileIntake(Visit visit)
     }
 
     /// <summary>Takes back a replacement that was guessed, and treats the newer file as a further one.</summary>
-    public PageState KeepBoth(PageFile newer, PageFile older)
+    public PageState KeepBoth(PageFile newer, ReplacedFile older)
     {
-        Swap(newer, older);
+        Swap(newer, older.File);
+        RestoreCorrections(older);
         said.Clear();
         var role = newer.Role == Role.Applicants ? Role.Add : newer.Role;
         var further = newer with
@@ -73,6 +76,22 @@ internal sealed class FileIntake(Visit visit)
         return Settled();
     }
 
+    private void RestoreCorrections(ReplacedFile older)
+    {
+        if (older.Corrections is not { } former)
+        {
+            return;
+        }
+
+        var table = EditTable.Corrections;
+        var fileColumn = Array.IndexOf(table.Header, "file");
+        var ofOlder = table
+            .Rows(visit.In(state with { Files = [former] }))
+            .Where(row => row[fileColumn] == older.File.Name);
+        var now = visit.In(state);
+        state = table.With(now, [.. ofOlder.UnionBy(table.Rows(now), row => string.Join('\t', row))]);
+    }
+
     private void Admit(PageFile file)
     {
         PageFile[] rivals = [.. state.Files.Where(each => file.Role is null || each.Role == file.Role)];
@@ -90,7 +109,20 @@ internal sealed class FileIntake(Visit visit)
             .FirstOrDefault();
         if (older is not null)
         {
-            Swap(older, file with { Replaced = older with { Replaced = null } });
+            var corrections = state.Files.FirstOrDefault(EditTable.Corrections.Holds);
+            Swap(
+                older,
+                file with
+                {
+                    Replaced = new(
+                        older with
+                        {
+                            Replaced = null,
+                        },
+                        corrections is null ? null : corrections with { Replaced = null }
+                    ),
+                }
+            );
             return;
         }
 
@@ -144,7 +176,9 @@ internal sealed class FileIntake(Visit visit)
         return (isCopy, hasSameColumns) switch
         {
             _ when isOtherSide && share < RoleGuess.Most => false,
-            (true, true) => older.Name == newer.Name || share >= RoleGuess.Most || older.Role != Role.Applicants,
+            (true, true) when older.Role != Role.Applicants => true,
+            (true, true) => share >= RoleGuess.Most
+                || (older.Name == newer.Name && (share > 0 || before.PeopleCount == 0)),
             (true, false) => share >= RoleGuess.Most && (isSameKind || older.Name == newer.Name),
             (false, true) => share >= RoleGuess.Most && older.Role is not null && !AreCalledOpposite(older, newer),
             _ => false,

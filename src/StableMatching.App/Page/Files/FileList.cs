@@ -69,5 +69,5 @@ internal static class FileList
             : visit.State;
 
     private static PageState KeepBoth(Visit visit, FileIntake intake, PageFile newer) =>
-        newer.Replaced is { } older && visit.Store.Has(older.Id) ? intake.KeepBoth(newer, older) : visit.State;
+        newer.Replaced is { } older ? intake.KeepBoth(newer, older) : visit.State;
 }

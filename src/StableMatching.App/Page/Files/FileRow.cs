@@ -61,7 +61,7 @@ internal sealed class FileRow(Visit visit, Nouns nouns, int index)
             return $"""<div class="verdict ask">{Question()}</div>""";
         }
 
-        if (file.Replaced is { } older && visit.Store.Has(older.Id))
+        if (file.Replaced?.File is { } older)
         {
             var label = file.Role == Role.Applicants ? "Keep both, and add these as late answers" : "Keep both";
             var what = older.Name == file.Name ? "an older file of the same name" : $"“{older.Name}”";
