@@ -37,5 +37,23 @@ public abstract class SolvedMarket
 
     /// <summary>Writes a saved match: the inputs, the settings, the seed and the result. It needs pairs.</summary>
     public void Save(Stream destination, string? title) =>
-        SavedRun.Write(this, title ?? Saved?.Title, Saved?.Page, destination);
+        SavedRun.Write(this, title ?? Saved?.Title, PageToSave(), destination);
+
+    /// <summary>Other columns to carry overrule those that were ticked on the page.</summary>
+    private SavedPage? PageToSave()
+    {
+        if (Saved is not { Page: { } page } saved)
+        {
+            return null;
+        }
+
+        Setting[] carrying =
+        [
+            SettingCatalogue.Find(ReadSettings.Carry.Key)!,
+            SettingCatalogue.Find(ReadSettings.HostCarry.Key)!,
+        ];
+        bool IsAsSaved(Setting setting) =>
+            saved.Stated.GetValueOrDefault(setting) == Loaded.Submission.Stated.GetValueOrDefault(setting);
+        return carrying.All(IsAsSaved) ? page : page with { Columns = null };
+    }
 }

@@ -96,11 +96,23 @@ internal sealed class SavedManifest : IDisposable
         }
 
         var page = Part(Root, "page", JsonValueKind.Object);
-        JsonElement[] confirmed = Has(page, "confirmed")
-            ? [.. Part(page, "confirmed", JsonValueKind.Array).EnumerateArray()]
-            : [];
-        return new SavedPage(OptionalText(page, "job"), Array.ConvertAll(confirmed, key => AsText(key, "confirmed")));
+        return new SavedPage(OptionalText(page, "job"), Texts(page, "confirmed"))
+        {
+            Columns = Has(page, "columns") ? Columns(Part(page, "columns", JsonValueKind.Object)) : null,
+        };
     }
+
+    private SavedColumns Columns(JsonElement columns) =>
+        new(
+            OptionalText(columns, "carry"),
+            OptionalText(columns, "host-carry"),
+            Has(columns, "applicants") ? (Texts(columns, "applicants"), Texts(columns, "hosts")) : null
+        );
+
+    private string[] Texts(JsonElement owner, string key) =>
+        Has(owner, key)
+            ? [.. Part(owner, key, JsonValueKind.Array).EnumerateArray().Select(each => AsText(each, key))]
+            : [];
 
     private JsonDocument Parse(byte[] bytes, string entry)
     {

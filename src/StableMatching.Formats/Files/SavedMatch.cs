@@ -28,4 +28,18 @@ internal sealed record SavedMatch(
 /// <summary>What only the page needs to show a saved match as it was.</summary>
 /// <param name="Job">The key of what is being organised.</param>
 /// <param name="Confirmed">The keys of the questions that the organiser has answered.</param>
-internal sealed record SavedPage(string? Job, IReadOnlyList<string> Confirmed);
+internal sealed record SavedPage(string? Job, IReadOnlyList<string> Confirmed)
+{
+    /// <summary>Null if the settings are those that were stated.</summary>
+    public SavedColumns? Columns { get; init; }
+}
+
+/// <summary>The settings carry the columns that were sent out. This says how those came about.</summary>
+/// <param name="Carry">What was stated for the applicants, if anything.</param>
+/// <param name="HostCarry">What was stated for the hosts, if anything.</param>
+/// <param name="Ticked">The headers of each side. Null if the tick boxes were not touched.</param>
+internal sealed record SavedColumns(
+    string? Carry,
+    string? HostCarry,
+    (IReadOnlyList<string> OfApplicants, IReadOnlyList<string> OfHosts)? Ticked
+);

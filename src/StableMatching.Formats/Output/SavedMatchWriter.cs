@@ -94,8 +94,27 @@ internal static class SavedMatchWriter
             json.WriteStartObject("page");
             json.WriteString("job", page.Job);
             json.WriteArray("confirmed", page.Confirmed.Order(StringComparer.Ordinal), json.WriteStringValue);
+            if (page.Columns is { } columns)
+            {
+                WriteColumns(columns, json);
+            }
+
             json.WriteEndObject();
         }
+    }
+
+    private static void WriteColumns(SavedColumns columns, Utf8JsonWriter json)
+    {
+        json.WriteStartObject("columns");
+        json.WriteString("carry", columns.Carry);
+        json.WriteString("host-carry", columns.HostCarry);
+        if (columns.Ticked is var (ofApplicants, ofHosts))
+        {
+            json.WriteArray("applicants", ofApplicants, json.WriteStringValue);
+            json.WriteArray("hosts", ofHosts, json.WriteStringValue);
+        }
+
+        json.WriteEndObject();
     }
 
     /// <summary>In memory, because a zip is laid out otherwise in a stream that cannot seek.</summary>

@@ -171,6 +171,25 @@ public class SavedWorkTests : Workspace
             Encoding.UTF8.GetString(Schools("applicants").Download("report.html"))
         );
 
+    [Theory]
+    [InlineData("show", true)]
+    [InlineData("include", false)]
+    [InlineData("include?of-applicants=Email", true)]
+    public void TheTickedColumns_ComeBackAsTicks_AndStayOutOfTheDataFiles(string ticking, bool hasAddresses)
+    {
+        var page = new PageDriver()
+            .Holds(Role.Applicants, "form.csv", "Name,Email,Choice 1|Ada,ada@example.org,Oak|Bo,bo@example.org,Elm")
+            .Holds(Role.Hosts, "schools.csv", "School,Seats|Oak,1|Elm,1")
+            .Goes(StepName.Send)
+            .Act(ticking);
+        var saved = Write("m.zip", page.Download("match.zip"));
+        var opened = new PageDriver().AddsFiles(saved);
+        Assert.Equal(page.Download("matching.csv"), opened.Download("matching.csv"));
+        Assert.Equal(page.Download("letters.csv"), opened.Download("letters.csv"));
+        Assert.Equal(hasAddresses, Encoding.UTF8.GetString(opened.Download("letters.csv")).Contains("ada@"));
+        Assert.Equal(File.ReadAllBytes(saved), opened.Download("match.zip"));
+    }
+
     private static PageDriver Schools(string goal) =>
         new PageDriver()
             .AddsFiles(Example("students.csv"), Example("schools.csv"))

@@ -16,8 +16,8 @@ internal static class SavedWork
         }
 
         var state = visit.State;
-        var page = new SavedPage(state.Job.Keyword(), state.Confirmed);
-        SavedRun.Write(visit.Solved, state.ValueOf(SettingCatalogue.Title), page, destination);
+        var page = new SavedPage(state.Job.Keyword(), state.Confirmed) { Columns = ColumnPicks.ToSave(state) };
+        SavedRun.Write(SendDownloads.WithPicks(visit).Solved, state.ValueOf(SettingCatalogue.Title), page, destination);
     }
 
     /// <summary>Null unless a saved match was just chosen. Other files that came with it are added to it.</summary>
@@ -74,7 +74,8 @@ internal static class SavedWork
             state = setting == SettingCatalogue.Fallback || isUsualStability ? state : state.With(setting, value);
         }
 
-        return state.With(SettingCatalogue.Goal, saved.Goal);
+        state = state.With(SettingCatalogue.Goal, saved.Goal);
+        return saved.Page?.Columns is { } columns ? ColumnPicks.Restored(state, columns) : state;
     }
 
     /// <summary>None if the match is refused, since its step will say why.</summary>

@@ -16,6 +16,19 @@ internal sealed class ColumnPicks(Visit visit)
             .State.With(ReadSettings.Carry, ReferenceTo(Side.Applicants))
             .With(ReadSettings.HostCarry, ReferenceTo(Side.Hosts));
 
+    public static SavedColumns ToSave(PageState state) =>
+        new(
+            state.Reading.GetValueOrDefault(ReadSettings.Carry.Key),
+            state.Reading.GetValueOrDefault(ReadSettings.HostCarry.Key),
+            state.Picked is { } picked ? (picked.OfApplicants, picked.OfHosts) : null
+        );
+
+    public static PageState Restored(PageState state, SavedColumns saved) =>
+        state.With(ReadSettings.Carry, saved.Carry).With(ReadSettings.HostCarry, saved.HostCarry) with
+        {
+            Picked = saved.Ticked is var (ofApplicants, ofHosts) ? new(ofApplicants, ofHosts) : null,
+        };
+
     /// <summary>A roommate's columns are another person's, so they are not offered as the partner's.</summary>
     public SpareColumn[] Offered(Side side) =>
         side == Side.Hosts ? (loaded.Market.IsRoommates ? [] : loaded.Spare.OfHosts) : loaded.Spare.OfApplicants;

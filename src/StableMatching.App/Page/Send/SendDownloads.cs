@@ -11,7 +11,7 @@ internal static class SendDownloads
         {
             Dictionary<string, PageDownload> files = new()
             {
-                [SavedWork.FileName] = Of(SavedWork.Write) with { SavesWork = true },
+                [SavedWork.FileName] = new PageDownload(SavedWork.Write) with { SavesWork = true },
                 ["matching.xlsx"] = Of((visit, stream) => visit.Solved.Answer.Write(stream, ResultFormat.Xlsx)),
                 ["matching.csv"] = new((visit, stream) => visit.Solved.Answer.Write(stream, ResultFormat.Csv, true)),
                 ["matching.json"] = new((visit, stream) => visit.Solved.Answer.Write(stream, ResultFormat.Json)),
@@ -39,7 +39,7 @@ internal static class SendDownloads
         ?? throw new InvalidInputException(Fault.Of("there is no result to send."));
 
     /// <summary>The request, with the picked columns carried into its result.</summary>
-    private static Visit WithPicks(Visit visit) => visit.Carrying(new ColumnPicks(visit).State);
+    public static Visit WithPicks(Visit visit) => visit.Carrying(new ColumnPicks(visit).State);
 
     private static PageDownload Of(Action<Visit, Stream> write) =>
         new((visit, stream) => write(WithPicks(visit), stream));
