@@ -17,6 +17,9 @@ public sealed class PageSession(FrontEnd command)
 
     internal RecentResults<SolvedMarket> Results { get; } = new(most: 24);
 
+    /// <summary>Those of <see cref="Results"/>, with notes that say what was confirmed.</summary>
+    internal RecentResults<SolvedMarket> ConfirmedResults { get; } = new(most: 24);
+
     /// <summary>A failure is a reply too.</summary>
     /// <exception cref="OperationCanceledException">The monitor cancelled the work.</exception>
     public PageReply Answer(PageRequest request, WorkMonitor monitor)
@@ -55,20 +58,20 @@ public sealed class PageSession(FrontEnd command)
     {
         // A saved match is opened whichever control it was given to.
         var opened = SavedWork.Open(visit);
-        var after = PageFrame.Reachable(visit.In(opened ?? action(visit)));
+        var (state, warning) = SeenResult.Noting(PageFrame.Reachable(visit.In(opened ?? action(visit))));
+        var after = visit.In(state);
         after.HasOpenedSaved = opened is not null;
-        var state = after.State;
         var isNewStep =
             opened is not null
             || (state.Step, state.Baseline is null) != (visit.State.Step, visit.State.Baseline is null);
         var head = new ReplyHead
         {
             Markup = PageFrame.Show(after, isNewStep).ToString(),
-            Notice = visit.Notice,
+            Notice = warning is null ? visit.Notice : $"{visit.Notice} {warning}".TrimStart(),
             State = state.ToJson(),
             Files = state.FileIds(),
             SavesWork = opened is not null && visit.Uploads.Length == 1,
-            Work = state.Files.Count == 0 ? "" : (state with { Step = default }).ToJson(),
+            Work = state.Files.Count == 0 ? "" : (state with { Step = default, Seen = null }).ToJson(),
         };
         return new PageReply(head);
     }

@@ -66,6 +66,9 @@ internal sealed record PageState
     /// <summary>Null until the user changes which columns are sent out.</summary>
     public PickedColumns? Picked { get; init; }
 
+    /// <summary>Null unless the result that was last shown may not repeat.</summary>
+    public SeenResult? Seen { get; init; }
+
     /// <summary>The seed is drawn here, and stays until the user changes it or starts again.</summary>
     public static PageState Fresh() => new PageState().With(SettingCatalogue.Seed, LotterySeed.Draw().Text);
 
@@ -75,7 +78,15 @@ internal sealed record PageState
     public string ToJson() => JsonSerializer.Serialize(this, PageJson.Default.PageState);
 
     /// <summary>The ids of the files that it needs, with those of its baseline and those that were replaced.</summary>
-    public string[] FileIds() => [.. Files.Concat(Baseline?.Files ?? []).SelectMany(file => new[] { file, file.Replaced?.File, file.Replaced?.Corrections }).OfType<PageFile>().Select(file => file.Id).Distinct()];
+    public string[] FileIds() =>
+        [
+            .. Files
+                .Concat(Baseline?.Files ?? [])
+                .SelectMany(file => new[] { file, file.Replaced?.File, file.Replaced?.Corrections })
+                .OfType<PageFile>()
+                .Select(file => file.Id)
+                .Distinct(),
+        ];
 
     /// <summary>Null if it is not stated. A switch that is on has the empty value.</summary>
     public string? ValueOf(Setting setting) =>

@@ -12,7 +12,7 @@ internal sealed class Visit
     private readonly PageSession session;
     private readonly string address;
     private readonly ILookup<string, string> fields;
-    private SolvedMarket? carried;
+    private SolvedMarket? solved;
 
     public Visit(PageSession session, PageState state, string address, WorkMonitor monitor)
     {
@@ -53,8 +53,8 @@ internal sealed class Visit
     /// <exception cref="InvalidInputException">The files are wrong, or could be read in more than one way.</exception>
     public LoadedMarket Loaded => Read(State);
 
-    /// <exception cref="InvalidInputException">The files, or the settings, are refused.</exception>
-    public SolvedMarket Solved => carried ?? Run(State);
+    /// <exception cref="InvalidInputException">Files or settings are refused, or other pairs were seen.</exception>
+    public SolvedMarket Solved => solved ??= SeenResult.Checked(this, Run(State));
 
     /// <summary>What to call the participants, whether or not the files can be read.</summary>
     public Nouns Nouns => Rewording.Nouns;
@@ -71,7 +71,7 @@ internal sealed class Visit
 
     /// <summary>The same request and the same result, in a state that differs only in the columns carried.</summary>
     public Visit Carrying(PageState state) =>
-        new(session, state, address, Monitor) { carried = Solved.Carrying(Read(state)) };
+        new(session, state, address, Monitor) { solved = Solved.Carrying(Read(state)) };
 
     /// <summary>Another request, in the same state.</summary>
     public Visit At(string other) => new(session, State, other, Monitor);
@@ -132,7 +132,7 @@ internal sealed class Visit
     /// <summary>The market or the refusal, with the tables that were seen on the way.</summary>
     public ReadAttempt Attempt(PageState state)
     {
-        var needed = new PageState { Files = state.Files, Reading = state.Reading };
+        var needed = NeededToRead(state);
         return session.Markets.Get(needed.ToJson(), () => ReadAttempt.Of(Submit(state), FrontEnd, Monitor));
     }
 
@@ -166,26 +166,41 @@ internal sealed class Visit
     /// <inheritdoc cref="Solved"/>
     public SolvedMarket Run(PageState state)
     {
-        state = Method.In(state, Read(state)).StatedIn(state);
-        var needed = new PageState
-        {
-            Files = state.Files,
-            Reading = state.Reading,
-            Solving = state.With(SettingCatalogue.Title, null).Solving,
-            Confirmed = state.Confirmed,
-        };
-        return session.Results.Get(needed.ToJson(), () =>
+        var key = KeyOfRun(state);
+        var result = session.Results.Get(key, () =>
         {
             // A search that was given up returns its best so far, which must not be kept as if it had run.
-            var solved = Solve(state);
+            var found = Solve(WithMethod(state) with { Confirmed = [] });
             Monitor.Cancellation.ThrowIfCancellationRequested();
-            return solved;
+            return found;
         });
+
+        // A confirmation changes only the notes, so it starts no search.
+        return state.Confirmed.Count == 0
+            ? result
+            : session.ConfirmedResults.Get(string.Join('\n', state.Confirmed.Prepend(key)), () =>
+                result.Carrying(Read(state))
+            );
     }
+
+    /// <summary>Stands for all that the pairs depend on.</summary>
+    public string KeyOfRun(PageState state) =>
+        (NeededToRead(state) with { Solving = WithMethod(state).With(SettingCatalogue.Title, null).Solving }).ToJson();
 
     /// <summary>The report, with the page's nouns and the title that was stated.</summary>
     public void WriteReport(Stream destination) =>
         Solved.WriteReport(destination, new ReportHeading(Nouns, State.ValueOf(SettingCatalogue.Title)));
+
+    private static PageState NeededToRead(PageState state)
+    {
+        var files =
+            from file in state.Files
+            where file.Role is not null
+            select new PageFile(file.Id, file.Name, file.Role);
+        return new PageState { Files = [.. files], Reading = state.Reading };
+    }
+
+    private PageState WithMethod(PageState state) => Method.In(state, Read(state)).StatedIn(state);
 
     private Rewording RewordingFor(Market? market) =>
         new(JobNouns.For(State.Job, market), market, State.Files.Select(file => file.Name));
