@@ -56,7 +56,8 @@ async function follow(control, submitter = null) {
   const { dataset } = control;
   const fields = control instanceof HTMLFormElement ? await fieldsOf(control, submitter) : new URLSearchParams();
   if (!fields) return;
-  if (dataset.act) return act(withFields(dataset.act, fields));
+  const changed = control instanceof HTMLFormElement && !submitter && "onChange" in dataset ? control : undefined;
+  if (dataset.act) return act(withFields(dataset.act, fields), changed);
   if (dataset.download) return download(withFields(dataset.download, fields));
   if (!dataset.load) return;
   return load(withFields(dataset.load, fields), (content) => {

@@ -17,6 +17,10 @@ let savedWork = "";
 let queue = Promise.resolve();
 let waiting = 0;
 let isFillingIn = false;
+let waitingActions = 0;
+
+/** @type {DocumentFragment | undefined} The latest state's markup, while another action is yet to be answered. */
+let undrawn;
 
 /** @param {() => Promise<void>} task */
 function inTurn(task) {
@@ -58,30 +62,43 @@ async function move(action, from) {
   if (!head) return false;
   await pointerAtRest();
   state = { text: head.state ?? "", files: head.files ?? [], work: head.work ?? "" };
-  fill(byId("work"), parse(head.markup ?? ""));
+  undrawn = parse(head.markup ?? "");
   if (head.notice) notify(head.notice, { undoable: state.work !== from.work });
   if (head.savesWork) savedWork = state.work;
   return true;
 }
 
-function showUndo() {
-  byId("undo").ariaDisabled = `${earlier.length === 0}`;
+/**
+ * Drawing a step again while another action waits would take back the tick that sent it. A new step is always drawn.
+ * @param {() => Promise<void>} task
+ */
+function actInTurn(task) {
+  waitingActions++;
+  return inTurn(async () => {
+    await task().finally(() => waitingActions--);
+    byId("undo").ariaDisabled = `${earlier.length === 0}`;
+    if (!undrawn || (waitingActions > 0 && !undrawn.querySelector("[data-focus]"))) return;
+    fill(byId("work"), undrawn);
+    undrawn = undefined;
+  });
 }
 
-/** @param {string} action */
-export function act(action) {
-  return inTurn(async () => {
+/**
+ * @param {string} action
+ * @param {HTMLFormElement} [changed] The form whose change is the action. It is put back if nothing is done.
+ */
+export function act(action, changed) {
+  return actInTurn(async () => {
     const before = state;
-    if ((await move(action, before)) && state.work !== before.work) earlier.push(before);
-    showUndo();
+    if (!(await move(action, before))) changed?.reset();
+    else if (state.work !== before.work) earlier.push(before);
   });
 }
 
 export function undo() {
-  return inTurn(async () => {
+  return actInTurn(async () => {
     const last = earlier.at(-1);
     if (last && (await move("show", last))) earlier.pop();
-    showUndo();
   });
 }
 
