@@ -25,6 +25,19 @@ public class RulesStepTests
     }
 
     [Fact]
+    public void TheListOfPriorities_SaysWhatSettlesTies_AndWhetherItIsWeighed()
+    {
+        var page = new PageDriver()
+            .Holds(Role.Applicants, "form.csv", "Name,Points,Choice 1,Choice 2|Ada,5,Oak,Elm|Bo,7,Oak,Elm")
+            .Holds(Role.Hosts, "schools.csv", "School,Seats|Oak,1|Elm,1")
+            .Sets("priority", "Points:high")
+            .Goes(StepName.Rules);
+        page.Sees("A lottery", ".priorities").Sees("do not go by it");
+        page.Sets("ties", "listed").Sees("The order in which they are listed", ".priorities");
+        page.Sets("weigh", "both").Sees("weigh it with everyone's choices");
+    }
+
+    [Fact]
     public void Priorities_AreMovedTurnedAndRemoved()
     {
         var page = AtRules(Pupils, Schools).Press("Add the priority Distance").Press("Add the priority Band");

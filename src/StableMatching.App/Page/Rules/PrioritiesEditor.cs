@@ -8,6 +8,18 @@ internal sealed class PrioritiesEditor(Visit visit)
     private readonly PriorityList list = new(visit);
     private readonly Nouns nouns = visit.Nouns;
 
+    private string UseOverall =>
+        visit.State.ValueOf(SettingCatalogue.Weigh) == Weighing.Both.Keyword()
+            ? "The methods that seek the best choices overall weigh it with everyone's choices, and may depart from it."
+            : "The methods that seek the best choices overall do not go by it.";
+
+    /// <summary>A later round may have taken it over from the earlier one.</summary>
+    private string LastResort =>
+        visit.Loaded.Earlier.OptionsFor(new SolveRequest(visit.State.StatedOf([SettingCatalogue.Ties]))).Ties
+        == TieBreak.Listed
+            ? "The order in which they are listed"
+            : "A lottery";
+
     /// <summary>Roommates and couples take no priorities.</summary>
     public static bool Suits(Visit visit) => visit.Loaded.Market is { IsRoommates: false, Couples: null };
 
@@ -54,10 +66,10 @@ internal sealed class PrioritiesEditor(Visit visit)
                 """;
         return $"""
             <p>When more {nouns.Applicant.Many} want {nouns.Host.WithArticle} than there are seats, go down this list
-            until something tells them apart. The methods that seek the best choices overall do not go by it.</p>
+            until something tells them apart. {UseOverall}</p>
             <ol class="priorities">{Html.Each(list.Requests.Index(), each => Item(each.Item, each.Index))}
             {Html.If(visit.Loaded.Input.HostsGaveLists, ownLists)}{Html.Each(list.ForHostsWithoutLists, Shared)}
-            <li class="fixed"><span class="what">A lottery</span></li></ol>
+            <li class="fixed"><span class="what">{LastResort}</span></li></ol>
             {Html.If(offers.Length > 0, $"""<p class="row">Add a priority: {Html.Each(offers, Offer)}</p>""")}
             {Edits.Refusal(visit, PriorityActions.Form)}{Acceptance(visit)}
             """;
