@@ -28,6 +28,17 @@ public class EditFileTests
         Assert.Equal(["Ada", "Bo", "Cy"], page.Visit.Loaded.Market.Applicants);
     }
 
+    [Fact]
+    public void AFileMadeOnThePage_CanBeDownloaded_AndAddedAgain()
+    {
+        var page = Started().Rules("seats", "+Maths", "3").Goes(StepName.Files);
+        var button = page.Main.QuerySelector($"[aria-label='Download {EditTable.Rules.FileName}']")!;
+        var request = new PageRequest($"download/{button.GetAttribute("data-download")}", page.State.ToJson(), []);
+        var reply = page.Session.Answer(request, page.Visit.Monitor);
+        var again = Started().Act("add-files", new SentFile("1", reply.Parsed.FileName!, reply.Body));
+        Assert.Equal(["seats", "+Maths", "3"], Assert.Single(EditTable.Rules.Rows(again.Visit)));
+    }
+
     private static PageDriver Started() =>
         new PageDriver()
             .Holds(Role.Applicants, "form.csv", "Name,Points,Choice 1,Choice 2|Ada,5,+Maths,Art|Bo,7,Art,+Maths")

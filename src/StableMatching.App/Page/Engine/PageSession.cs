@@ -85,7 +85,11 @@ public sealed class PageSession(FrontEnd command)
 
         using var stream = new MemoryStream();
         download.Write(visit, stream);
-        var head = new ReplyHead { FileName = visit.Path[1], SavesWork = download.SavesWork };
+        var head = new ReplyHead
+        {
+            FileName = download.NameIn?.Invoke(visit) ?? visit.Path[1],
+            SavesWork = download.SavesWork,
+        };
         return new PageReply(head, stream.ToArray());
     }
 

@@ -5,6 +5,9 @@ internal sealed record PageDownload(Action<Visit, Stream> Write)
 {
     /// <summary>Whether it holds all the work, so that a reload would lose nothing.</summary>
     public bool SavesWork { get; init; }
+
+    /// <summary>Null if the file has the name of its address.</summary>
+    public Func<Visit, string>? NameIn { get; init; }
 }
 
 /// <summary>One step of the page. Its actions, parts and downloads may be asked for from any step.</summary>

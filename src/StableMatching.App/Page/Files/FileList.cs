@@ -5,6 +5,17 @@ namespace StableMatching.App;
 /// <summary>The user's files, what each holds, and the ways to add one.</summary>
 internal static class FileList
 {
+    public const string Download = "own-file";
+
+    public static Dictionary<string, PageDownload> Downloads =>
+        new()
+        {
+            [Download] = new((visit, stream) => stream.Write(visit.Store[Wanted(visit).Id]))
+            {
+                NameIn = visit => Wanted(visit).Name,
+            },
+        };
+
     public static Dictionary<string, Func<Visit, PageState>> Actions =>
         new()
         {
@@ -58,6 +69,10 @@ internal static class FileList
 
     private static PageFile? FileIn(Visit visit, string field) =>
         visit.State.Files.FirstOrDefault(file => file.Id == visit.Field(field));
+
+    private static PageFile Wanted(Visit visit) =>
+        FileIn(visit, "file")
+        ?? throw new InvalidInputException(Fault.Of("That file has just changed. Press Download again."));
 
     /// <summary>After a second click the file is gone, and nothing happens.</summary>
     private static PageState With(Visit visit, Func<FileIntake, PageFile, PageState> change) =>

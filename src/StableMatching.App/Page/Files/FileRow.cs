@@ -7,6 +7,8 @@ internal sealed class FileRow(Visit visit, Nouns nouns, int index)
 
     private readonly PageFile file = visit.State.Files[index];
 
+    private string LeavingOut => $"file-role?file={file.Id}&role={NotUsed}";
+
     private Html Remove =>
         $"""
             <button type="button" id="remove-{index}" data-act="remove-file?file={file.Id}"
@@ -19,7 +21,8 @@ internal sealed class FileRow(Visit visit, Nouns nouns, int index)
         {
             return $"""
                 <li><span class="name">{file.Name} <small>Your own files are not changed.</small></span>
-                <span class="row">{Remove}</span></li>
+                <span class="row"><button type="button" data-download="{FileList.Download}?file={file.Id}"
+                  aria-label="Download {file.Name}">Download</button>{Remove}</span></li>
                 """;
         }
 
@@ -33,9 +36,6 @@ internal sealed class FileRow(Visit visit, Nouns nouns, int index)
             {Remark()}</li>
             """;
     }
-
-    private static Html Button(string label, string action) =>
-        $"""<button type="button" data-act="{action}">{label}</button>""";
 
     private static Html Offer(string text, string label, string action) =>
         $"""<p class="offer">{text} <button type="button" class="link" data-act="{action}">{label}</button></p>""";
@@ -85,7 +85,7 @@ internal sealed class FileRow(Visit visit, Nouns nouns, int index)
     private Html Question()
     {
         var sketch = visit.Sketch(file);
-        var leaveOut = Button("Leave it out", $"file-role?file={file.Id}&role={NotUsed}");
+        var leaveOut = Controls.Button("Leave it out", LeavingOut);
         if (sketch.Refusal is { } refusal)
         {
             return $"<p>This file cannot be opened. {visit.Describe(refusal.Problems[0])}</p><p>{leaveOut}</p>";
@@ -96,8 +96,8 @@ internal sealed class FileRow(Visit visit, Nouns nouns, int index)
             var same = sketch.Main is null || sketch.EvidentRole is not null ? "kind of thing" : "names";
             return $"""
                 <p>This file holds the same {same} as “{rival.Name}”, so it is not used. Which one do you want?</p>
-                <p class="row">{Button($"Keep “{rival.Name}”", $"file-role?file={file.Id}&role={NotUsed}")}
-                {Button("Use this one instead", Instead(rival))}</p>
+                <p class="row">{Controls.Button($"Keep “{rival.Name}”", LeavingOut)}
+                {Controls.Button("Use this one instead", Instead(rival))}</p>
                 """;
         }
 

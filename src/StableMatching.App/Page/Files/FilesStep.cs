@@ -23,6 +23,8 @@ internal sealed class FilesStep : PageStep
                 },
         };
 
+    public override Dictionary<string, PageDownload> Downloads => FileList.Downloads;
+
     public override string Heading(Visit visit) => "Add your files";
 
     public override Html Show(Visit visit) =>
