@@ -41,7 +41,8 @@ internal sealed class StepsPanel
                 <p>This draws the algorithm of the paper <cite>Gale-Shapley Verified</cite>.
                 It needs equal sides of at most {Largest}, complete lists,
                 no ties and one place each, but {obstacle}.</p>
-                <p><button type="button" data-act="example?files={Example}">Load an example that fits</button></p>
+                <p><button type="button" data-act="example?files={Example}">Load an example that fits</button>
+                This clears your work from the page. Undo brings it back.</p>
                 """;
         }
 
