@@ -6,6 +6,10 @@ namespace StableMatching.Tests;
 public class SessionTests : Workspace
 {
     [Fact]
+    public void AnAuditWhoseFileWasLost_AsksForItAgain() =>
+        Assert.Contains("Choose the file again", new PageDriver().Part("audit/upload%3Dlost?page=1"));
+
+    [Fact]
     public void AnOpenDocumentWorkbook_IsRead_AndItsAssumptionsStandInTheOpen()
     {
         ShownWorkbooks.Write(

@@ -38,6 +38,11 @@ internal static class AuditPanel
 
     private static Html Verdict(Visit form, Visit search)
     {
+        if (!form.Fields("upload").All(form.Store.Has))
+        {
+            return $"""<p role="alert">The page no longer has that file. Choose the file again.</p>""";
+        }
+
         if (form.Uploads is not [var file])
         {
             return Html.Empty;
