@@ -51,7 +51,8 @@ internal sealed class RuleAmendments(Visit visit)
     /// <summary>Null if there are none, or one stands in a file that holds more than rules.</summary>
     private Amendment? Drop(string key, Rule[] rules)
     {
-        var sources = input.Rules.Where(draft => rules.Contains(draft.Rule)).Select(draft => draft.WhoPlace.File);
+        var dropped = rules.ToHashSet();
+        var sources = input.Rules.Where(draft => dropped.Contains(draft.Rule)).Select(draft => draft.WhoPlace.File);
         var names = sources.ToHashSet();
         var files = visit.State.Files.Where(file => file.Role is Role.Rules or Role.Never && names.Contains(file.Name));
         PageFile[] usersFiles = [.. files.Where(file => !EditTable.Rules.Holds(file))];
@@ -85,7 +86,9 @@ internal sealed class RuleAmendments(Visit visit)
             .. input.SeatChanges.Where(change => IsIn(change.Row.NamePlace)).Select(change => RowOf(change.Row)),
             .. EditTable.Rules.Rows(at),
         ];
-        var state = EditTable.Rules.With(at, [.. rows.Where(row => !rules.Select(RowOf).Any(row.SequenceEqual))]);
+        static string TextOf(string[] row) => string.Join('\t', row);
+        var dropped = rules.Select(RowOf).Select(TextOf).ToHashSet();
+        var state = EditTable.Rules.With(at, [.. rows.Where(row => !dropped.Contains(TextOf(row)))]);
         PageFile Changed(PageFile file) => files.Contains(file) ? file with { Role = null, IsSetAside = true } : file;
         return state with { Files = [.. state.Files.Select(Changed)] };
     }
