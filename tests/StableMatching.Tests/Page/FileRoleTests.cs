@@ -267,7 +267,10 @@ public class FileRoleTests
         page.Adds(("rules.csv", "rule,who,whom|must,Bo Kim,Choir")).Enters("rules.csv", "Do not use this file");
         page.Adds(("rules.csv", "rule,who,whom|must,Bo Kim,Judo"));
         Assert.Equal("Judo", Assert.Single(page.Visit.Loaded.Market.Rules).Whom);
-        Assert.Equal("Judo", Assert.Single(page.Press("Keep both", "ul.files > li:last-child").Visit.Loaded.Market.Rules).Whom);
+        Assert.Equal(
+            "Judo",
+            Assert.Single(page.Press("Keep both", "ul.files > li:last-child").Visit.Loaded.Market.Rules).Whom
+        );
     }
 
     [Fact]
@@ -301,6 +304,18 @@ public class FileRoleTests
         Assert.Equal(files, Count(Ruled().Adds(("rules.csv", text))));
         Assert.Equal(later, Count(InRound().Adds(("rules.csv", text))));
         Assert.Equal(later, Count(InRound().Chooses("Add withdrawals or rules", "rules.csv", text)));
+    }
+
+    [Fact]
+    public void SwappingTheTables_ClearsThePriorities()
+    {
+        var page = new PageDriver().Adds(
+            ("a.csv", "Pupil,Age,Choice 1|Ada,9,Oak"),
+            ("b.csv", "School,Choice 1|Oak,Ada")
+        );
+        page.Sets("priority", "Age:high").Act("swap-tables");
+        Assert.DoesNotContain("priority", page.State.Reading.Keys);
+        Assert.Equal(["Oak"], page.Visit.Loaded.Market.Applicants);
     }
 
     private static PageDriver Started() => new PageDriver().Adds(("form.csv", Answers), ("clubs.csv", Clubs));

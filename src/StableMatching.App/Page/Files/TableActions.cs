@@ -102,8 +102,9 @@ internal static class TableActions
                 _ => file,
             };
 
-        visit.Notice = "The two tables have changed places.";
-        return Without(visit.State, [.. first.Keys.All, .. second.Keys.All])
+        var hasPriorities = visit.State.Reading.ContainsKey(ReadSettings.Priority.Key);
+        visit.Notice = "The two tables have changed places." + (hasPriorities ? " The priorities are cleared." : "");
+        return Without(visit.State, [.. first.Keys.All, .. second.Keys.All, ReadSettings.Priority.Key])
             .With(first.Keys.Table.Sheet, second.Sheets)
             .With(second.Keys.Table.Sheet, first.Sheets) with
         {
