@@ -84,24 +84,31 @@ internal static class PriorityWords
                 + $"and {InUnits(deciding, own)} for {applicant}.";
     }
 
-    /// <summary>As <see cref="Compare"/>, more briefly: what decided, and the reader's own values before it.</summary>
-    public static string ForLetter(PriorityPolicy policy, PriorityFinding finding, string applicant)
+    /// <summary>
+    /// What each of those who were taken had over a letter's reader, such as: with a higher "Grade" than yours (55).
+    /// It gives no value but the reader's. Null if the host's own list may have decided.
+    /// </summary>
+    public static string? Advantage(PriorityPolicy policy, PriorityFinding finding, Addressee to)
     {
-        if (
-            finding.Last is not { } last
-            || Split(policy, finding.Own, last) is not (var equal, { } deciding)
-            || policy.LevelOf(deciding, last) > policy.LevelOf(deciding, finding.Own)
-        )
+        var host = finding.Own.Host;
+        if (!finding.IsBehind || (finding.Last is null && !policy.GaveNoList[host]))
         {
-            return Counted(policy, finding, applicant);
+            return null;
         }
 
-        var own = $"{InUnits(deciding, policy.LevelOf(deciding, finding.Own))} for {applicant}";
-        var values = finding.WithholdsLast(policy, deciding)
-            ? own
-            : $"{InUnits(deciding, policy.LevelOf(deciding, last))} for the last place given, and {own}";
-        var after = equal.Length == 0 ? "It" : $"After {Listed(policy, finding, equal)}, it";
-        return $" {after} came down to {Name(deciding)}: {values}.";
+        // Where the last one is withheld, to stop at the column that decided would tell their earlier values.
+        var all = policy.ColumnsAt(host);
+        var count = finding.Last is { } last ? Split(policy, finding.Own, last).Equal.Length + 1 : all.Length;
+        Priority[] columns = [.. all.Take(count).Where(column => policy.LevelOf(column, finding.Own) > 0)];
+        var marks = Array.FindAll(columns, column => column.IsYesOrNo);
+        var here = Array.Exists(marks, column => column.Kind == PriorityKind.NamedHost) ? " for this choice" : "";
+        var ways = columns.Except(marks).Select(column => Better(policy, finding, column, to)).ToList();
+        if (marks.Length > 0)
+        {
+            ways.Insert(0, Wording.List(Array.ConvertAll(marks, Name), "or", most: int.MaxValue) + here);
+        }
+
+        return $"with {string.Join(", or with ", ways)}";
     }
 
     /// <summary>
@@ -112,8 +119,26 @@ internal static class PriorityWords
             ? $"Priority goes by {string.Join(", then by ", stated.Select(Name))}."
             : null;
 
-    private static string Counted(PriorityPolicy policy, PriorityFinding finding, string applicant) =>
+    /// <summary>The applicant's own values, in a sentence after a space.</summary>
+    public static string Counted(PriorityPolicy policy, PriorityFinding finding, string applicant) =>
         $" What counted for {applicant} was {Listed(policy, finding, policy.ColumnsAt(finding.Own.Host))}.";
+
+    private static string Better(PriorityPolicy policy, PriorityFinding finding, Priority column, Addressee to)
+    {
+        if (finding.WithholdsOwn(column))
+        {
+            return $"a higher priority on {Name(column)}";
+        }
+
+        var level = policy.LevelOf(column, finding.Own);
+        var better = column.Kind switch
+        {
+            PriorityKind.Lowest when level != column.LastLevel => column.HoldsDates ? "an earlier" : "a lower",
+            PriorityKind.Highest when level != column.LastLevel => column.HoldsDates ? "a later" : "a higher",
+            _ => "a higher priority on",
+        };
+        return $"{better} {Name(column)} than {to.Own} ({InUnits(column, level)})";
+    }
 
     private static string Listed(PriorityPolicy policy, PriorityFinding finding, Priority[] columns) =>
         Wording.List(

@@ -48,7 +48,7 @@ public class AllocationWordsTests : Workspace
             $"That is just as good overall, and {words} between them.",
             Told("--who", "Ada") + Told("--who", "Bo")
         );
-        Assert.Contains($"would have been just as good overall, so {inALetter}.", Told("--all"));
+        Assert.Contains($"moving someone else. Neither way was better overall, so {inALetter}.", Told("--all"));
     }
 
     [Theory]

@@ -10,7 +10,7 @@ public class LettersTests : SendingWorkspace
     {
         Projects("solve", "--letters", At("letters.csv")).Succeeded();
 
-        const string Grade = "What counted for you was \"Grade\" (8).";
+        const string Grade = "a higher \"Grade\" than yours (8).";
         var rows = Sheets("letters.csv").Single().Value;
         Assert.Equal(
             ["Student ID", "Name", "Email", "Project", "Title", "Room", "Choice", "Subject", "Letter"],
@@ -27,7 +27,7 @@ public class LettersTests : SendingWorkspace
 
             Here is what happened with your higher choice.
 
-            1st choice: P1 (Soil) had 1 place, and it went to someone with a higher priority. {Grade}
+            1st choice: P1 (Soil) had 1 place, and it went to someone with {Grade}
 
             If you have any questions, please get in touch.
             """,
@@ -146,7 +146,7 @@ public class LettersTests : SendingWorkspace
 
         var rows = Sheets("l.csv").Single().Value[1..];
         Assert.Equal(["ada@x.example", "bo@x.example", "di@x.example", "cy@x.example", ""], rows.Select(row => row[1]));
-        Assert.Contains("No choices were recorded for you, so we chose this for you.", rows[3][^1]);
+        Assert.Contains("No choices were recorded for you, so we chose this one.", rows[3][^1]);
         Assert.Contains("There is no address for Ed.", outcome.Errors);
     }
 

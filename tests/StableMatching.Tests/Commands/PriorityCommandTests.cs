@@ -115,9 +115,9 @@ public sealed class PriorityCommandTests : Workspace
     }
 
     [Theory]
-    [InlineData("Grade", "--priority", "Grade:high", "What counted for Ada was \"Grade\" (64).")]
-    [InlineData("Grade", "--score-column", "Grade", "What counted for Ada was \"Grade\" (64).")]
-    [InlineData("Place", "--rank-column", "Place", "What counted for Bo was \"Place\".")]
+    [InlineData("Grade", "--priority", "Grade:high", "someone with a higher \"Grade\" than Ada's (64).")]
+    [InlineData("Grade", "--score-column", "Grade", "someone with a higher \"Grade\" than Ada's (64).")]
+    [InlineData("Place", "--rank-column", "Place", "someone with a higher priority on \"Place\".")]
     public void ALetter_WithholdsTheValueOfASingleRival(string header, string option, string value, string saying)
     {
         var pupils = Graded.Replace("Grade", header, StringComparison.Ordinal);
@@ -129,17 +129,32 @@ public sealed class PriorityCommandTests : Workspace
     }
 
     [Theory]
-    [InlineData("Distance (km)", "0.5", "\"Distance\": 50.5 km for the last place given, and 60.5 km for P6.")]
-    [InlineData("Draw", "0", "\"Draw\": 60 for P6.")]
-    public void ALetter_GivesALargeHostsCutOffUnlessItIdentifiesSomeone(string header, string digits, string saying)
+    [InlineData("Distance (km)", "0.5", "\"Distance\" than P6's (60.5 km).")]
+    [InlineData("Draw", "0", "\"Draw\" than P6's (60).")]
+    public void ALetter_GivesNoValueButItsReaders(string header, string digits, string saying)
     {
         var rows = Enumerable.Range(1, 6).Select(pupil => $"|P{pupil},no,{pupil}{digits},Oak");
         var pupils = $"Name,Sibling,{header},Choice 1{string.Concat(rows)}";
         var letters = Explain(pupils, "School,Places|Oak,5|Elm,1", "--priority", $"Sibling,{header}:low", "--all").Json;
         Assert.Equal(
-            "Oak had 5 places, and they went to pupils with a higher priority. "
-                + $"After \"Sibling\" (no), it came down to {saying}",
+            "Oak had 5 places, and they went to pupils "
+                + $"with \"Sibling\", or with a lower {saying}",
             (string)letters["explanations"]![5]!["reasons"]![0]!["text"]!
+        );
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(5)]
+    public void ALetter_SaysWhereTheHostsOwnOrderDecided(int seats)
+    {
+        string[] names = [.. Enumerable.Range(0, seats + 1).Select(pupil => $"P{pupil}")];
+        var pupils = $"Name,Sibling,Choice 1|{string.Concat(names.Select(name => $"{name},no,Oak|"))}Zed,yes,Elm";
+        var schools = $"School,Places,Ranking|Oak,{seats},{string.Join(';', names)}|Elm,1,Zed";
+        var letters = Explain(pupils, schools, "--priority", "Sibling", "--all").Json;
+        Assert.EndsWith(
+            "\"Sibling\" (no). Between those with the same priorities, Oak's own order decided.",
+            (string)letters["explanations"]![seats]!["reasons"]![0]!["text"]!
         );
     }
 

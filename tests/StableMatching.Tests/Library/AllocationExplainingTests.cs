@@ -110,7 +110,7 @@ public class AllocationExplainingTests
             ("worse off than in the earlier round", reason.Cause == Cause.Kept),
             ("rules", reason.Cause == Cause.Rule),
             ("minimum", reason.Cause == Cause.Minimum),
-            ("just as good", reason.Cause == Cause.EquallyGood),
+            ("Neither way was better", reason.Cause == Cause.EquallyGood),
             ("worse overall", reason.Cause == Cause.Costly),
             ("without a place", Loses(MeasureKind.Places)),
             ("more places empty", Loses(MeasureKind.Places)),
@@ -118,7 +118,8 @@ public class AllocationExplainingTests
             ("had not asked to be", Loses(MeasureKind.Unlisted)),
             ("made no choices", Loses(MeasureKind.WithoutList)),
             ("giving out", Loses(MeasureKind.AtRank)),
-            ("less well", Loses(MeasureKind.Cost)),
+            ("someone else worse off", Loses(MeasureKind.Cost)),
+            ("both sides' wishes", Loses(MeasureKind.Cost) && GoalWords.WeighsHosts(allocation.Task)),
         ];
         Assert.DoesNotContain(claims, claim => !claim.IsTrue && reason.Text.Contains(claim.Words));
         Assert.DoesNotMatch(@"host|allocation|rank|\bsum\b", reason.Text);

@@ -32,6 +32,20 @@ internal sealed record PriorityPolicy(
     public int LevelOf(Priority column, Candidacy candidacy) =>
         column.LevelOf(candidacy.Applicant, column.IsPerChoice ? EntryOf(candidacy) : -1);
 
+    /// <summary>By the columns of the second one's host.</summary>
+    public bool IsAhead(Candidacy first, Candidacy second)
+    {
+        foreach (var column in ColumnsAt(second.Host))
+        {
+            if (LevelOf(column, first) - LevelOf(column, second) is not 0 and var margin)
+            {
+                return margin < 0;
+            }
+        }
+
+        return false;
+    }
+
     private bool Identifies(Priority column)
     {
         var hasUnit = column.Header.Contains('(', StringComparison.Ordinal) || column.IsPerChoice;

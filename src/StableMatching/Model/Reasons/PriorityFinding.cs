@@ -9,12 +9,18 @@ internal readonly record struct PriorityFinding(Candidacy Own, Candidacy? Last, 
     /// <summary>With fewer seats, a cut-off would tell a reader too much about someone whom they may know.</summary>
     public const int FewestSeatsPublished = 5;
 
+    /// <summary>Whether the columns alone put the last one ahead. It is known even if that one is withheld.</summary>
+    public bool IsBehind { get; private init; }
+
     private Disclosure Disclosure { get; init; }
 
     /// <summary>Null unless the host ranks by some column.</summary>
     public static PriorityFinding? Of(Market market, Candidacy own, Candidacy last, int seats) =>
         market.Priorities?.ColumnsAt(own.Host) is [.., var lastColumn]
             ? new PriorityFinding(own, last, seats >= FewestSeatsPublished && !lastColumn.IsSharedOrder)
+            {
+                IsBehind = market.Priorities.IsAhead(last, own),
+            }
             : null;
 
     public PriorityFinding Within(Disclosure disclosure) =>

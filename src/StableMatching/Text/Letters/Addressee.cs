@@ -11,6 +11,9 @@ internal sealed record Addressee(string Who, string WhoFirst)
 
     public string WhoseFirst => IsReader ? "Your" : $"{WhoFirst}'s";
 
+    /// <summary>"yours", or the name's.</summary>
+    public string Own => IsReader ? "yours" : Whose;
+
     public string Their => IsReader ? "your" : "their";
 
     public string Is => IsReader ? "are" : "is";

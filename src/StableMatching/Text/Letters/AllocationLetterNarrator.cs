@@ -15,7 +15,7 @@ internal sealed class AllocationLetterNarrator(Allocation allocation, int who, L
         {
             { Cause: Cause.NoSeats } => $"{Had(hostFirst, limit)}.",
             { Settled.Count: > 0 } => Had(hostFirst, limit) + AllSettled(finding.Settled),
-            _ => $"{State(finding.Other, hostFirst, limit)} {Cost(finding.Exchange)}",
+            _ => $"{State(finding.Other, hostFirst, limit)} {Cost(finding)}",
         };
     }
 
@@ -29,18 +29,30 @@ internal sealed class AllocationLetterNarrator(Allocation allocation, int who, L
             _ => $"{hostFirst} could not be offered.",
         };
 
-    /// <summary>Null stands for a pair that the kept places rule out.</summary>
-    private string Cost(Exchange? exchange)
+    /// <summary>Whether the reader's gain could not be had for nothing, since it alone would be an improvement.</summary>
+    private bool IsAtOthersCost(Finding finding) =>
+        finding is { IsTied: false, Exchange.IsExact: true }
+        && allocation.Options.Goal != AllocationGoal.MaxScore
+        && !Market.Features.HasFlag(Features.SeveralPlaces)
+        && !GoalWords.WeighsHosts(allocation.Task);
+
+    /// <summary>A finding without an exchange is of a pair that the kept places rule out.</summary>
+    private string Cost(Finding finding)
     {
+        var exchange = finding.Exchange;
+        var isFull = Placements.LoadOf(finding.Other) >= CapacityOf(finding.Other).Capacity;
         var giving = $"Giving {To.Who} this choice";
         return exchange switch
         {
             null => $"{giving} would have left someone worse off than in the earlier round.",
             { Cause: Cause.Rule } => $"The organiser's rules left no way to give {To.Who} this choice.",
             { Cause: Cause.Minimum } => $"{giving} would have left too few {People} where a minimum is needed.",
-            { Cause: Cause.EquallyGood } => $"{giving} would have been just as good overall, {Decided()}.",
+            { Cause: Cause.EquallyGood } when isFull || IsAtOthersCost(finding) =>
+                $"{giving} would have meant moving someone else. Neither way was better overall, {Decided()}.",
+            { Cause: Cause.EquallyGood } =>
+                $"{giving} would have changed the result without improving it. Neither way was better overall, {Decided()}.",
             { Cause: Cause.NoneBetter } => $"We found no better result overall that gives {To.Who} this choice.",
-            { IsExact: true } => $"{giving} would have {Loss(exchange.Measure)}.",
+            { IsExact: true } => $"{giving} would have {Loss(exchange.Measure, IsAtOthersCost(finding))}.",
             _ => $"{giving} would have made the result worse overall.",
         };
     }
@@ -58,7 +70,7 @@ internal sealed class AllocationLetterNarrator(Allocation allocation, int who, L
             : $"so we moved as few as we could from their earlier places, and then {chance} decided";
     }
 
-    private string Loss(Measure measure) =>
+    private string Loss(Measure measure, bool isAtOthersCost) =>
         measure.Kind switch
         {
             MeasureKind.Places when Market.Features.HasFlag(Features.SeveralPlaces) => "left more places empty",
@@ -69,6 +81,8 @@ internal sealed class AllocationLetterNarrator(Allocation allocation, int who, L
             MeasureKind.AtRank when allocation.Options.Goal == AllocationGoal.Generous =>
                 $"meant giving out more {Wording.Ordinal(measure.Number)} choices in place of higher ones",
             MeasureKind.AtRank => $"meant giving out fewer {Wording.Ordinal(measure.Number)} choices",
-            _ => "met everyone's wishes less well overall",
+            _ when isAtOthersCost => "left someone else worse off, and made the result worse overall",
+            _ when GoalWords.WeighsHosts(allocation.Task) => "made the result worse overall, counting both sides' wishes",
+            _ => "made the result worse overall",
         };
 }

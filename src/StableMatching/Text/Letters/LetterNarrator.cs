@@ -125,8 +125,8 @@ internal abstract class LetterNarrator(Placements placements, int who, LetterNam
             [] when Own.WrittenLength(who) == 0 => $"{NoChoices}, and we have not given {to.Who} {APlace}.",
             [] => $"{Sorry()}.",
             [var only] when Own.Capacities[who] == 1 => OfOnePlace(only),
-            _ => $"{to.WhoFirst} {to.Has} {Wording.Count(held.Count, "place")}, of the "
-                + $"{Wording.Number(Own.Capacities[who])} asked for: "
+            _ => $"{to.WhoFirst} {to.Has} {Wording.Count(held.Count, "place")}, out of at most "
+                + $"{Wording.Number(Own.Capacities[who])}: "
                 + Wording.List([.. held.Select(WithChoice)], most: int.MaxValue)
                 + ".",
         };
@@ -152,7 +152,7 @@ internal abstract class LetterNarrator(Placements placements, int who, LetterNam
             { } choice => $"{Placed(place)}, {to.Their} {choice}.{after}",
             _ when isArranged => $"{Placed(place)}.{after}",
             _ when Own.WrittenLength(who) == 0 =>
-                $"{Placed(place)}. {NoChoices}, so we chose this for {to.Who}.{after}",
+                $"{Placed(place)}. {NoChoices}, so we chose this one.{after}",
             _ => $"{Placed(place)}. We are sorry that we could not give {to.Who} one of {to.Their} choices.{after}",
         };
     }

@@ -46,7 +46,14 @@ internal sealed class MatchingLetterNarrator(Matching matching, int who, LetterN
             _ => ", and they went to",
         };
         var tagged = $"those with {Wording.Quote(binding.Tag ?? "")}";
-        var ahead = $"{(open == 1 ? "someone" : Names.Nouns.Applicant.Many)} with a higher priority";
+        string Ahead()
+        {
+            var people = open == 1 ? "someone" : Names.Nouns.Applicant.Many;
+            return facts.Priority is { } priority && PriorityWords.Advantage(Market.Priorities!, priority, To) is { } edge
+                ? $"{people} {edge}."
+                : $"{people} with a higher priority.{Values(facts)}{OwnOrder(binding)}";
+        }
+
         return binding.Exclusion switch
         {
             Exclusion.Closed => $"{had}.",
@@ -55,20 +62,30 @@ internal sealed class MatchingLetterNarrator(Matching matching, int who, LetterN
             Exclusion.BehindTagged => $"{had}{went} {tagged}, who come first.",
             Exclusion.LostTie =>
                 $"{had}, and {To.Who} tied for the last one to be given.{Values(facts)} {Drawn(facts)}",
-            _ when binding.HasTagged => $"{had}{went} {tagged}, who come first, or to {ahead}.{Values(facts)}",
-            _ => $"{had}{went} {ahead}.{Values(facts)}",
+            _ when binding.HasTagged => $"{had}{went} {tagged}, who come first, or to {Ahead()}",
+            _ => $"{had}{went} {Ahead()}",
         };
     }
 
     /// <summary>Where one grade decides everywhere, it is told once.</summary>
     private string Values(Finding facts)
     {
-        var values = facts.Priority is { } priority
-            ? PriorityWords.ForLetter(Market.Priorities!, priority, To.Who)
-            : "";
+        var values = facts.Priority is { } priority ? PriorityWords.Counted(Market.Priorities!, priority, To.Who) : "";
         var isRepeated = values == lastValues;
         lastValues = values;
-        return isRepeated && facts.Priority?.Last is null ? "" : values;
+        return isRepeated ? "" : values;
+    }
+
+    /// <summary>Others with the reader's very values may have got in, by the list that follows the columns.</summary>
+    private string OwnOrder(BindingLimit binding)
+    {
+        if (binding.Finding.Priority?.Own.Host is not { } host || Market.Priorities!.GaveNoList[host])
+        {
+            return "";
+        }
+
+        var owner = binding.Limit.Kind == LimitKind.Group ? binding.Limit.Name : Names.Host(host);
+        return $" Between those with the same priorities, {owner}'s own order decided.";
     }
 
     private string Drawn(Finding facts)
@@ -86,7 +103,7 @@ internal sealed class MatchingLetterNarrator(Matching matching, int who, LetterN
         }
 
         hasQuotedTicket = true;
-        return $"A lottery decided, and {To.Whose} ticket, {ticket.ToString()[..TicketDigits]}, was not low enough.";
+        return $"A lottery decided, and another ticket was drawn ahead of {To.Own} ({ticket.ToString()[..TicketDigits]}).";
     }
 
     /// <summary>Why the partner was refused is for the partner's own letter.</summary>

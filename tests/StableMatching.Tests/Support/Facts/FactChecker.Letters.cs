@@ -27,7 +27,7 @@ internal sealed partial class FactChecker
                     checker.Held(words[1]) is [] && checker.Member(words[1]).Listed.Any() == (words[0] == "")
             ),
             new("No place was asked for @", (checker, words) => checker.Capacity(words[0]) == 0),
-            new("@ has # places?, of the # asked for: (.*)", (checker, words) =>
+            new("@ has # places?, out of at most #: (.*)", (checker, words) =>
                 (checker.Held(words[0]).Length, checker.Capacity(words[0])) == (Number(words[1]), Number(words[2]))
                 && checker
                     .Held(words[0])
@@ -76,7 +76,7 @@ internal sealed partial class FactChecker
             new("@ (had no places.*|comes under group \\w+, with no places in all)", (checker, words) =>
                 checker.LimitIn(words[0], words[1]).Capacity == 0
             ),
-            new("A lottery decided(?:, and @'s ticket, (\\w+), was not low enough| here too)", (checker, words) =>
+            new("A lottery decided(?:, and another ticket was drawn ahead of @'s \\((\\w+)\\)| here too)", (checker, words) =>
                 checker.Matching.Options.Ties != TieBreak.Listed
                 && !checker.WasAheadOfSomeone()
                 && checker.Scene.Ticket(checker.owner, checker.loser).StartsWith(words[1], StringComparison.Ordinal)
