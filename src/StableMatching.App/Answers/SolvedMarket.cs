@@ -22,7 +22,7 @@ public abstract class SolvedMarket
     private SavedRun? Saved => Loaded.Submission.Reopening?.Saved;
 
     /// <summary>Its letters and lists; null unless it has pairs.</summary>
-    public Sendout? ToSend(string? title) => HasPairs ? new Sendout(Shown!, Loaded, title ?? Saved?.Title) : null;
+    public Sendout? ToSend(string? title, string? closing) => HasPairs ? new Sendout(Shown!, Loaded, title ?? Saved?.Title, closing ?? Saved?.Closing) : null;
 
     /// <summary>
     /// This very result, for the same files read with other columns to carry. A search that is run again may differ.
@@ -36,8 +36,8 @@ public abstract class SolvedMarket
     internal abstract void WriteReport(Stream destination, ReportHeading heading);
 
     /// <summary>Writes a saved match: the inputs, the settings, the seed and the result. It needs pairs.</summary>
-    public void Save(Stream destination, string? title) =>
-        SavedRun.Write(this, title ?? Saved?.Title, PageToSave(), destination);
+    public void Save(Stream destination, string? title, string? closing) =>
+        SavedRun.Write(this, title ?? Saved?.Title, closing ?? Saved?.Closing, PageToSave(), destination);
 
     /// <summary>Other columns to carry overrule those that were ticked on the page.</summary>
     private SavedPage? PageToSave()

@@ -30,6 +30,8 @@ internal sealed class SavedRun
 
     public string? Title => match.Title;
 
+    public string? Closing => match.Closing;
+
     public SavedPage? Page => match.Page;
 
     /// <summary>The result alone, as a file of its own.</summary>
@@ -57,7 +59,7 @@ internal sealed class SavedRun
     }
 
     /// <summary>Of an earlier round that is itself a saved match, only the result is stored.</summary>
-    public static void Write(SolvedMarket solved, string? title, SavedPage? page, Stream destination)
+    public static void Write(SolvedMarket solved, string? title, string? closing, SavedPage? page, Stream destination)
     {
         var submission = solved.Loaded.Submission;
         var files = submission
@@ -78,6 +80,7 @@ internal sealed class SavedRun
         var match = new SavedMatch(solved is AllocatedMarket, [.. files], settings, result)
         {
             Title = title,
+            Closing = closing,
             Page = page,
         };
         SavedMatchWriter.Write(match, destination);

@@ -18,7 +18,7 @@ public sealed class Sendout
 {
     private readonly LoadedMarket loaded;
 
-    internal Sendout(ShownOutcome shown, LoadedMarket loaded, string? title)
+    internal Sendout(ShownOutcome shown, LoadedMarket loaded, string? title, string? closing)
     {
         this.loaded = loaded;
         var subject = shown is ShownMatching stable
@@ -27,6 +27,7 @@ public sealed class Sendout
         Announcement = new(subject, shown.Comparison, loaded.Market)
         {
             Title = string.IsNullOrWhiteSpace(title) ? null : title.Trim(),
+            Closing = string.IsNullOrWhiteSpace(closing) ? null : closing.Trim().ReplaceLineEndings("\n"),
         };
     }
 

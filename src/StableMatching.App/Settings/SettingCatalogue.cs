@@ -64,6 +64,18 @@ public static class SettingCatalogue
             Placeholder = "TEXT",
         };
 
+    /// <summary>It ends each letter, and changes no result.</summary>
+    public static Setting Closing { get; } =
+        new(
+            new SettingName("closing", "closing"),
+            SettingKind.Text,
+            "Closing",
+            "What ends each letter, such as the sender, a contact and a date."
+        )
+        {
+            Placeholder = "TEXT",
+        };
+
     /// <summary>Those that say how to read the files.</summary>
     public static IReadOnlyList<Setting> Reading { get; } = Array.ConvertAll(ReadingSetting.All, each => each.Setting);
 
@@ -213,7 +225,7 @@ public static class SettingCatalogue
 
     /// <summary>Null if the key is of something else, such as an operation or a question.</summary>
     public static Setting? Find(string key) =>
-        All.Concat(GivenMatching).Concat([Since, Weigh, Minimums, Title]).FirstOrDefault(setting => setting.Key == key);
+        All.Concat(GivenMatching).Concat([Since, Weigh, Minimums, Title, Closing]).FirstOrDefault(setting => setting.Key == key);
 
     private static Setting Repeatable(SettingName name, string label, string help) =>
         new(name, SettingKind.File, label, $"{help} May be repeated.") { Placeholder = "FILE", MayRepeat = true };

@@ -2,7 +2,7 @@ using System.CommandLine;
 
 namespace StableMatching.Cli;
 
-/// <summary>--report, which writes a report beside a result, and its --title.</summary>
+/// <summary>--report, which writes a report beside a result, with --title and --closing.</summary>
 internal sealed class ReportOption
 {
     private readonly Option<string> report = new("--report")
@@ -11,16 +11,19 @@ internal sealed class ReportOption
         HelpName = "FILE.html",
     };
 
-    private readonly SettingOptions title;
+    private readonly SettingOptions texts;
 
     public ReportOption(Command command)
     {
         command.Add(report);
-        title = new SettingOptions(command, SettingCatalogue.Title);
+        texts = new SettingOptions(command, SettingCatalogue.Title, SettingCatalogue.Closing);
     }
 
     /// <summary>Null if none is stated.</summary>
-    public string? Title(ParseResult parsed) => title.Stated(parsed).GetValueOrDefault(SettingCatalogue.Title);
+    public string? Title(ParseResult parsed) => texts.Stated(parsed).GetValueOrDefault(SettingCatalogue.Title);
+
+    /// <summary>Null if none is stated.</summary>
+    public string? Closing(ParseResult parsed) => texts.Stated(parsed).GetValueOrDefault(SettingCatalogue.Closing);
 
     public string? Path(ParseResult parsed) => parsed.GetValue(report);
 

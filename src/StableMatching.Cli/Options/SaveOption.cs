@@ -24,7 +24,8 @@ internal sealed class SaveOption
         Terminal terminal,
         IEnumerable<string> inputs,
         IEnumerable<string?> otherOutputs,
-        string? title
+        string? title,
+        string? closing
     )
     {
         if (parsed.GetValue(save) is not { } path)
@@ -47,7 +48,7 @@ internal sealed class SaveOption
 
         return (solved, show) =>
             solved.HasPairs
-                ? Save(stream => solved.Save(stream, title), path, show, terminal)
+                ? Save(stream => solved.Save(stream, title, closing), path, show, terminal)
                 : Spare(path, show, terminal);
     }
 

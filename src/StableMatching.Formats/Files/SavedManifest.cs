@@ -48,6 +48,7 @@ internal sealed class SavedManifest : IDisposable
         return new SavedMatch(allocates, Files(entry), settings, Result(entry))
         {
             Title = OptionalText(Root, "title"),
+            Closing = OptionalText(Root, "closing"),
             Page = Page(),
         };
     }

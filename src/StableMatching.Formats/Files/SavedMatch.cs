@@ -21,6 +21,9 @@ internal sealed record SavedMatch(
     /// <summary>What the organiser calls the match, if anything.</summary>
     public string? Title { get; init; }
 
+    /// <summary>What ends the letters.</summary>
+    public string? Closing { get; init; }
+
     /// <summary>Null unless it was saved on the page, or with a title.</summary>
     public SavedPage? Page { get; init; }
 }

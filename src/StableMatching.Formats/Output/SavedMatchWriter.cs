@@ -73,6 +73,11 @@ internal static class SavedMatchWriter
             json.WriteString("title", match.Title);
         }
 
+        if (match.Closing is not null)
+        {
+            json.WriteString("closing", match.Closing);
+        }
+
         json.WriteObjects("files", files, file =>
         {
             json.WriteString("role", file.Role);

@@ -30,10 +30,23 @@ public class LettersTests : SendingWorkspace
             1st choice: P1 (Soil) had 1 place, and it went to someone with {Grade}
 
             If you have any questions, please get in touch.
+
+            Reference: 002
             """,
             rows[2][^1]
         );
         Assert.Contains("We are sorry that we could not offer you a project.", rows[4][^1]);
+        Assert.Contains("You are on the waiting list for P", rows[4][^1]);
+    }
+
+    [Fact]
+    public void TheOrganisersClosing_EndsEachLetter_AndIsSaved()
+    {
+        const string Closing = "Reply by 3 May.\nDr Lee";
+        Projects("solve", "--closing", Closing, "--save", At("match.zip")).Succeeded();
+        Run("solve", At("match.zip"), "--letters", At("l.csv")).Succeeded();
+
+        Assert.All(Sheets("l.csv").Single().Value[1..], row => Assert.Contains($"\n\n{Closing}", row[^1]));
     }
 
     [Fact]

@@ -22,7 +22,9 @@ public class SendStepTests : SendingWorkspace
     public void ADownload_IsTheCommands(string file, string option)
     {
         var page = Sending().Sets("seed", "1").Enters("Title to print", "Projects & theses");
-        Projects("solve", [option, At(file), "--seed", "1", "--title", "Projects & theses"]).Succeeded();
+        page.Enters("How each letter ends", "Yours,\n<Dr Lee>");
+        string[] texts = ["--title", "Projects & theses", "--closing", "Yours,\n<Dr Lee>"];
+        Projects("solve", [option, At(file), "--seed", "1", .. texts]).Succeeded();
         Assert.Equal(File.ReadAllBytes(At(file)), page.Download(file));
     }
 

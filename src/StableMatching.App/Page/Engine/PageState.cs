@@ -53,7 +53,7 @@ internal sealed record PageState
     public IReadOnlyDictionary<string, string> Reading { get; init; } = new Dictionary<string, string>();
 
     /// <summary>
-    /// The values of <see cref="SettingCatalogue.Explaining"/> and the title, by key. The goal is of either kind.
+    /// The values of <see cref="SettingCatalogue.Explaining"/>, title and closing, by key. The goal is of either kind.
     /// </summary>
     public IReadOnlyDictionary<string, string> Solving { get; init; } = new Dictionary<string, string>();
 

@@ -17,7 +17,7 @@ internal static class SavedWork
 
         var state = visit.State;
         var page = new SavedPage(state.Job.Keyword(), state.Confirmed) { Columns = ColumnPicks.ToSave(state) };
-        SavedRun.Write(SendDownloads.WithPicks(visit).Solved, state.ValueOf(SettingCatalogue.Title), page, destination);
+        SavedRun.Write(SendDownloads.WithPicks(visit).Solved, state.ValueOf(SettingCatalogue.Title), state.ValueOf(SettingCatalogue.Closing), page, destination);
     }
 
     /// <summary>Null unless a saved match was just chosen. Other files that came with it are added to it.</summary>
@@ -66,6 +66,7 @@ internal static class SavedWork
             Confirmed = saved.Page?.Confirmed ?? [],
         };
         state = state.With(SettingCatalogue.Seed, SolveOptions.DefaultSeed).With(SettingCatalogue.Title, saved.Title);
+        state = state.With(SettingCatalogue.Closing, saved.Closing);
 
         // The page always asks for the fallback, and its allocations take no stability, not even the usual one.
         foreach (var (setting, value) in saved.Stated)

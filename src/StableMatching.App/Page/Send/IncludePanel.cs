@@ -1,10 +1,10 @@
 namespace StableMatching.App;
 
-/// <summary>The title, and the tick boxes for the columns that go into what is sent.</summary>
+/// <summary>The title, the closing, and the tick boxes for the columns that go into what is sent.</summary>
 internal static class IncludePanel
 {
     public static PageState Apply(Visit visit) =>
-        visit.Stating([SettingCatalogue.Title]) with
+        visit.Stating([SettingCatalogue.Title, SettingCatalogue.Closing]) with
         {
             Picked = new([.. visit.Fields(FieldOf(Side.Applicants))], [.. visit.Fields(FieldOf(Side.Hosts))]),
         };
@@ -33,6 +33,10 @@ internal static class IncludePanel
             <small id="title-help">At the top of each list and letter, and of the report.</small>
             <input type="text" id="title" name="title" value="{visit.State.ValueOf(SettingCatalogue.Title)}"
               aria-describedby="title-help" autocomplete="off"></div>
+            <div class="field"><label for="closing">How each letter ends</label>
+            <small id="closing-help">Say who it is from, whom to contact, and by when.</small>
+            <textarea id="closing" name="closing" rows="3" placeholder="{Letter.UsualClosing}"
+              aria-describedby="closing-help">{visit.State.ValueOf(SettingCatalogue.Closing)}</textarea></div>
             {applicants}{hosts}</div></form>
             """;
     }

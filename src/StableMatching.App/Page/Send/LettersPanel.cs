@@ -31,7 +31,7 @@ internal sealed class LettersPanel(Sendout sendout)
             {Html.Maybe(lacking, text => Charts.Verdict("ask", "Some letters have no address", [text]))}
             {Html.If(sent.Applicants.HasAddresses, $"""
                 <p class="quiet">To send them by e-mail or post, open the mail merge in Word or a similar program.
-                Its columns Subject and Letter hold the whole text.</p>
+                Its columns Subject and Letter hold all of it but the address.</p>
                 """)}
             <form role="search" class="field" data-load="part/letter" data-into="letter-preview">
             <label for="letter-of">Read someone's letter</label>

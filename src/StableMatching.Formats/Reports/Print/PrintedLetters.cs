@@ -31,7 +31,7 @@ internal static class PrintedLetters
             <p class="result">{letter.Result}</p>
             {PrintedPage.Details(letter.Arrangements)}{Paragraph(letter.Change)}
             {Paragraph(letter.BeforeReasons)}{PrintedPage.Details(letter.Reasons)}{Paragraph(letter.AfterReasons)}
-            <p>{Letter.Closing}</p>
+            <p class="closing">{letter.Closing}</p>
 
             """;
     }

@@ -17,6 +17,9 @@ internal sealed class Announcement(Explained subject, RoundComparison? compariso
 
     public string? Title { get; init; }
 
+    /// <summary>The organiser's own last words in each letter.</summary>
+    public string? Closing { get; init; }
+
     public ContactDetails Applicants => field ??= new(Market.Applicants, Carrier.Carried(Side.Applicants));
 
     /// <summary>A roommate's details are another applicant's, so none is sent with the pair.</summary>

@@ -3,7 +3,7 @@ namespace StableMatching.Formats.Results;
 /// <summary>A whole letter to one applicant, or to their parent. It holds nothing of anyone else's.</summary>
 internal sealed record Letter
 {
-    public const string Closing = "If you have any questions, please get in touch.";
+    public const string UsualClosing = "If you have any questions, please get in touch.";
 
     /// <summary>More would not fit on a sheet.</summary>
     private const int MostReasons = 8;
@@ -36,7 +36,9 @@ internal sealed record Letter
 
     public required string? AfterReasons { get; init; }
 
-    /// <summary>From the greeting on, as plain text.</summary>
+    public required string Closing { get; init; }
+
+    /// <summary>All but the address and the subject, as plain text.</summary>
     public string Text
     {
         get
@@ -53,6 +55,7 @@ internal sealed record Letter
                 Lines(Reasons),
                 AfterReasons,
                 Closing,
+                Lines(References),
             ];
             return string.Join("\n\n", paragraphs.Where(paragraph => !string.IsNullOrEmpty(paragraph)));
         }
@@ -75,6 +78,7 @@ internal sealed record Letter
         [
             untold > 0 ? $"We can tell you about {Wording.Count(untold, "more choice")} if you ask." : null,
             narrator.Method,
+            held.Count == 0 ? Waiting(told, sent, to) : null,
         ];
         return new Letter
         {
@@ -88,6 +92,7 @@ internal sealed record Letter
             Subject = $"{to.WhoseFirst} {about ?? "result"}",
             Greeting = $"Dear {reader},",
             Result = told.Verdict,
+            Closing = sent.Closing ?? UsualClosing,
             Arrangements = [.. held.SelectMany(place => ArrangementsAt(place.Host, sent, isOnly: held.Count == 1))],
             Change = ChangeOf(who, sent, narrator),
             BeforeReasons = (hasReasons, told.Reasons.Count) switch
@@ -104,6 +109,23 @@ internal sealed record Letter
     private static bool IsForParents(Announcement sent) =>
         sent.Market.Nouns.FoundApplicant?.One is "pupil" or "child" or "kid"
         || sent.Applicants.Columns.Any(column => ColumnPurposes.IsParents(column.Header));
+
+    /// <summary>The hosts that would have taken the reader but for others, and so have them waiting.</summary>
+    private static string? Waiting(Explanation told, Announcement sent, Addressee to)
+    {
+        string[] hosts =
+        [
+            .. told
+                .Reasons.Select(reason => reason.Finding)
+                .Where(finding => finding is { Rule: null, Joint: null })
+                .Where(finding => finding.Cause is Cause.Outranked or Cause.LostTie or Cause.Kept or Cause.Rule)
+                .Select(finding => sent.Host(finding.Other))
+                .Distinct(),
+        ];
+        return hosts.Length > 0 && AdmissionSheets.Apply(sent)
+            ? $"{to.WhoFirst} {to.Is} on the waiting list for {Wording.List(hosts, most: MostReasons)}."
+            : null;
+    }
 
     private static string Which(ArraySegment<Placement> held, int reasons) =>
         (held.Count, held is [{ Position: >= 0 }]) switch
