@@ -86,7 +86,8 @@ public class SendStepTests : SendingWorkspace
         var page = Sending();
 
         var cutOffs = ParsedMarkup.OfPage(Text(page, "cut-offs.html"));
-        Assert.Equal(["Project", "Places", "Filled", "Waiting"], cutOffs.Texts("th"));
+        Assert.Equal(["Project", "Places", "Filled", "Waiting", "Note"], cutOffs.Texts("th"));
+        Assert.Contains("Not shown: it could identify someone", cutOffs.Texts("td"));
         var waiting = ParsedMarkup.OfPage(Text(page, "waiting-lists.html"));
         Assert.Equal(["1", "002", "2", "004", "1", "004"], waiting.Texts("td"));
     }
@@ -122,6 +123,26 @@ public class SendStepTests : SendingWorkspace
             .Goes(StepName.Send);
 
         Assert.Equal(["Oak", "5", "5", "1", "5.5"], ParsedMarkup.OfPage(Text(page, "cut-offs.html")).Texts("td"));
+    }
+
+    [Fact]
+    public void ACutOff_ThatIsBlank_SaysWhy()
+    {
+        var page = new PageDriver()
+            .Adds(
+                ("students.csv", "Student,Choice 1,Choice 2|Ann,Oak,Ash|Bob,Oak,Ash"),
+                ("projects.csv", "Project,Supervisor,Places|Oak,Dr Lee,2|Ash,Dr Wu,2"),
+                ("supervisors.csv", "Supervisor,Max students|Dr Lee,1|Dr Wu,2")
+            )
+            .Sets("goal", "applicants")
+            .Goes(StepName.Send);
+
+        var cutOffs = ParsedMarkup.OfPage(Text(page, "cut-offs.html"));
+        Assert.DoesNotContain("Limit", cutOffs.Texts("th"));
+        Assert.Equal(
+            ["Supervisor Dr Lee is at the limit of 1", "All were offered a place"],
+            cutOffs.Texts("td:last-child")[..2]
+        );
     }
 
     private static PageDriver Sending() =>

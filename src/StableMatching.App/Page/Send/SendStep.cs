@@ -52,6 +52,8 @@ internal sealed class SendStep : PageStep
     private static Html Offers(Visit visit, Sendout sendout) =>
         $"""
             <section class="card" aria-labelledby="to-hand-out"><h2 id="to-hand-out">To hand out</h2>
+            <p class="quiet">A button that ends in “to print” downloads a file. It opens in your browser, and you
+            print it from there.</p>
             {Lists(visit, sendout.Announcement)}
             {new LettersPanel(sendout).Show(visit)}
             {Admissions(visit, sendout.Announcement)}

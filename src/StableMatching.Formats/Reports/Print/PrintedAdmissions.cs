@@ -15,19 +15,25 @@ internal sealed class PrintedAdmissions(Announcement sent)
             sheet.Columns.Any(header => header.StartsWith("Last place", StringComparison.Ordinal))
                 ? $"\"Last place\" describes the last {nouns.Applicant.One} to get a place where all were filled."
                 : null,
+            sheet.Rows.Any(row => row[^1].Text == AdmissionSheets.AllOffered)
+                ? $"\"{AdmissionSheets.AllOffered}\" means there, or at a choice that they ranked at least as high."
+                : null,
             sent.Subject.Matching!.Ruled is null
                 ? null
-                : "Places that were given by the organiser, or kept from the earlier round, do not count towards it.",
+                : "Places that were given by the organiser, or kept from the earlier round, set no cut-off.",
             sent.Market.Priorities is null
                 ? null
                 : $"Values that could identify someone are left out: any for fewer than "
-                    + $"{PriorityFinding.FewestSeatsPublished} places, and grades or numbers that are one "
-                    + "person's own.",
+                    + $"{PriorityFinding.FewestSeatsPublished} places that were open this time, and grades or "
+                    + "numbers that are one person's own.",
             sheet.Columns.Any(header => header.StartsWith("Lottery:", StringComparison.Ordinal))
                 ? "In a lottery the lower ticket wins. Tickets are compared from the left, with 0 to 9 before a to f."
                 : null,
         ];
-        Html body = $"{PrintedPage.Table(sheet)}{Html.Each(notes.OfType<string>(), note => $"<p>{note}</p>")}";
+        Html body = $"""
+            <div class="cut-offs">{PrintedPage.Table(sheet)}</div>
+            {Html.Each(notes.OfType<string>(), note => $"<p>{note}</p>")}
+            """;
         PrintedPage.Write(
             sent,
             "Cut-offs",

@@ -5,6 +5,8 @@ namespace StableMatching.Formats.Results;
 /// <param name="isPublic">Whether to withhold what a letter would, and all that was carried but an id.</param>
 internal sealed class AdmissionSheets(Announcement sent, bool isPublic)
 {
+    public const string AllOffered = "All were offered a place";
+
     private const int TicketDigits = 8;
 
     private readonly Explainer explainer = sent.Subject.Matching!.Explainer;
@@ -16,8 +18,8 @@ internal sealed class AdmissionSheets(Announcement sent, bool isPublic)
         get
         {
             var table = new ReadableTable<CutOff>(sent, [.. sent.AllHosts.Select(OfHost), .. OfLimits()])
-                .Always(sent.Nouns.Host.CapitalOne, row => row.Host is { } host ? sent.HostsName(host) : null)
-                .With("Limit", row => row.Limit.Kind == LimitKind.Host ? null : NameOf(row.Limit))
+                .Always(sent.Nouns.Host.CapitalOne, row => Heading(row))
+                .If(!isPublic, "Limit", row => row.Limit.Kind == LimitKind.Host ? null : NameOf(row.Limit))
                 .Always("Places", row => row.Limit.Capacity)
                 .Always("Filled", row => row.Filled)
                 .With("Waiting", row => row.Waiting);
@@ -32,12 +34,21 @@ internal sealed class AdmissionSheets(Announcement sent, bool isPublic)
             return table
                 .If(market.HostsRank && market.Priorities is null, "Last place: position", row => row.Position)
                 .With("Lottery: last winning ticket", row => row.Ticket?.ToString()[..TicketDigits])
+                .If(isPublic, "Note", row => NoteOn(row))
                 .Named("Cut-offs");
         }
     }
 
     public Sheet WaitingLists =>
         Waiting(sent.AllHosts, table => table.WithHosts(row => [row.Host], withDetails: false)).Named("Waiting lists");
+
+    /// <summary>The hosts that someone would rather have had, whatever kept them out.</summary>
+    private HashSet<int> Missed => field ??= [.. sent.AllApplicants.Where(market.WantsAPlace).SelectMany(HostsMissedBy)];
+
+    private Dictionary<string, Limit> FullGroups =>
+        field ??= OfLimits()
+            .Where(row => row.Limit.Kind == LimitKind.Group && row.Filled >= row.Limit.Capacity)
+            .ToDictionary(row => row.Limit.Name, row => row.Limit);
 
     /// <summary>Whether there is anything that these could say.</summary>
     public static bool Apply(Announcement sent) => sent.Subject.Matching is not null && !sent.Market.IsRoommates;
@@ -80,6 +91,71 @@ internal sealed class AdmissionSheets(Announcement sent, bool isPublic)
     private string NameOf(Limit limit) =>
         limit.Kind == LimitKind.Group ? $"{sent.Nouns.Group.CapitalOne} {limit.Name}" : limit.Name;
 
+    /// <summary>On paper a limit has no column of its own, which most rows would leave blank.</summary>
+    private string? Heading(CutOff row)
+    {
+        var host = row.Host is { } index ? sent.HostsName(index) : null;
+        if (!isPublic || row.Limit.Kind == LimitKind.Host)
+        {
+            return host;
+        }
+
+        return host is null ? NameOf(row.Limit) : $"{host}: {NameOf(row.Limit)}";
+    }
+
+    /// <summary>Why a row has no cut-off, where that can be said.</summary>
+    private string? NoteOn(CutOff row)
+    {
+        var isFull = row.Filled >= row.Limit.Capacity;
+        if (row is { Limit.Kind: LimitKind.Host, Host: { } host })
+        {
+            if (row.Filled > 0 && market.Couples is null && !Missed.Contains(host))
+            {
+                return AllOffered;
+            }
+
+            if (!isFull && row.Waiting > 0 && FullGroups.TryGetValue(sent.GroupOf(host) ?? "", out var limit))
+            {
+                return $"{NameOf(limit)} is at the limit of {Wording.Number(limit.Capacity)}";
+            }
+        }
+
+        if (!isFull || row.Filled == 0)
+        {
+            return null;
+        }
+
+        if (SettledIn(row) >= row.Filled && row.Limit.Kind is LimitKind.Host or LimitKind.Group)
+        {
+            return "All places were already given";
+        }
+
+        var columns = market.Priorities?.Columns ?? [];
+        var isHidden = columns.Length > 0 && Array.TrueForAll(columns, column => IsWithheld(row, column.Header));
+        return isHidden ? "Not shown: it could identify someone" : null;
+    }
+
+    private IEnumerable<int> HostsMissedBy(int who)
+    {
+        var side = market.ApplicantSide;
+        var held = sent.Placements.OfApplicant(who);
+        var worst =
+            held.Count < side.Capacities[who] || held.Any(place => place.Position < 0)
+                ? int.MaxValue
+                : held.Max(place => side.RankAt(who, place.Position));
+        return side.Positions(who)
+            .Where(position => side.RankAt(who, position) < worst)
+            .Select(position => side.Choices[who][position])
+            .Except(held.Select(place => place.Host));
+    }
+
+    private int SettledIn(CutOff row)
+    {
+        var ruled = sent.Subject.Matching!.Ruled;
+        var hosts = row.Host is { } host ? [host] : sent.AllHosts.Where(each => sent.GroupOf(each) == row.Limit.Name);
+        return hosts.SelectMany(sent.Placements.OfHost).Count(place => ruled?.Settles(place).Count > 0);
+    }
+
     /// <summary>Kept places and rules may have left few seats to the priorities, so those do not count.</summary>
     private bool IsWithheld(CutOff row, string column)
     {
@@ -88,9 +164,7 @@ internal sealed class AdmissionSheets(Announcement sent, bool isPublic)
             return false;
         }
 
-        var ruled = sent.Subject.Matching!.Ruled;
-        var hosts = row.Host is { } host ? [host] : sent.AllHosts.Where(each => sent.GroupOf(each) == row.Limit.Name);
-        var settled = hosts.SelectMany(sent.Placements.OfHost).Count(place => ruled?.Settles(place).Count > 0);
+        var settled = SettledIn(row);
         return PriorityFinding.Of(market, last, last, row.Limit.Capacity - settled) is not { MayBePublished: true }
             || Array.Exists(market.Priorities!.Identifying, each => each.Header == column);
     }
