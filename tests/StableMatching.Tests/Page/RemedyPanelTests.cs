@@ -15,7 +15,7 @@ public class RemedyPanelTests
         var user = MethodsTests.ByGrade().Press("See the result");
         user.Sees("Method: By priority, the usual choice here.")
             .Sees("1 more placed: all 3. Nobody is worse off.", "#remedy-seats")
-            .Sees("1 student has a project that they did not list. The promise that an honest", "#remedy-everyone")
+            .Sees("1 student has a project that they did not list. Listing choices tactically", "#remedy-everyone")
             .Sees("1 student is worse off: Ann. 1 student is passed over", "#remedy-method-min-cost");
         Assert.Equal(
             ["Add 1 seat at Oak", "Place everyone, even where they did not ask", "Use “Best overall”"],
@@ -36,6 +36,23 @@ public class RemedyPanelTests
         );
         user.Sees("All 3 students", ".outcome.good");
         Assert.Null(user.Main.QuerySelector("#remedies"));
+    }
+
+    [Fact]
+    public void MoreSeats_AreOnlyThoseThatWouldBeTaken()
+    {
+        // Bob takes the new seat at Oak and frees Elm for Cy, so a new seat at Elm would stay empty.
+        var user = new PageDriver()
+            .Adds(
+                ("students.csv", "Student,Grade,Choice 1,Choice 2|Ann,9,Oak,|Bob,8,Oak,Elm|Cy,7,Elm,|Di,6,Oak,"),
+                ("projects.csv", "Project,Places|Oak,1|Elm,1|Ash,1")
+            )
+            .Sets("score-column", "Grade")
+            .Sets("goal", "applicants")
+            .Goes(StepName.Result);
+
+        Assert.Contains("Add 1 seat at Oak", Offered(user));
+        Assert.Contains("Place more, even where they did not ask", Offered(user));
     }
 
     [Fact]

@@ -11,4 +11,9 @@ internal sealed record Amendment(string Key, string Label, Func<Visit, PageState
 
     /// <summary>What it gives up that no figure shows. One that has such a cost is offered last.</summary>
     public string? Cost { get; init; }
+
+    /// <summary>The label where some stay unplaced, if the usual one promises to place everyone.</summary>
+    public string? ModestLabel { get; init; }
+
+    public string LabelFor(Effect? effect) => effect is { PlacesAll: true } ? Label : ModestLabel ?? Label;
 }

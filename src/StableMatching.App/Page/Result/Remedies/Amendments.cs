@@ -14,7 +14,10 @@ internal sealed class Amendments(Visit visit)
     private Amendment PlaceEveryone =>
         new("everyone", switches.Label(SettingCatalogue.PlaceEveryone), at =>
             at.State.With(SettingCatalogue.PlaceEveryone, "")
-        );
+        )
+        {
+            ModestLabel = loaded.Market.IsRoommates ? null : "Place more, even where they did not ask",
+        };
 
     private Amendment AcceptUnlisted =>
         new("accept", AcceptingLabel, at => at.State.With(MethodSwitches.AcceptUnlisted, ""));
@@ -22,7 +25,10 @@ internal sealed class Amendments(Visit visit)
     private Amendment AcceptAndPlaceEveryone =>
         new("accept-everyone", $"{AcceptingLabel}, and place everyone", at =>
             PlaceEveryone.Apply(at.In(AcceptUnlisted.Apply(at)))
-        );
+        )
+        {
+            ModestLabel = $"{AcceptingLabel}, and place more",
+        };
 
     private string AcceptingLabel =>
         loaded.Market.IsRoommates

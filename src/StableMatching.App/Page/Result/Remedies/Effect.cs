@@ -24,6 +24,8 @@ internal sealed class Effect
 
     public bool Helps => was is null || MorePlaced > 0 || now.MissedCount < was.MissedCount || BecomesStable;
 
+    public bool PlacesAll => now.Unplaced.Length == 0;
+
     public bool HarmsNobody => comparison is not null && Count(ChangeKind.Worse) == 0;
 
     public bool IsCutShort => Preview.IsCutShort(after);
@@ -53,6 +55,13 @@ internal sealed class Effect
     /// <summary>Null if there is no result after it. <paramref name="before"/> is null if it was refused.</summary>
     public static Effect? Between(Visit visit, SolvedMarket? before, SolvedMarket after) =>
         ResultFigures.Of(after) is { } figures ? new Effect(visit, before, after, figures) : null;
+
+    /// <summary>Whether all that is told of the two is the same.</summary>
+    public bool ReadsAs(Effect other) =>
+        (RankSum, Rank) == (other.RankSum, other.Rank)
+        && Gains.SequenceEqual(other.Gains)
+        && Losses.SequenceEqual(other.Losses)
+        && BrokenPromises.SequenceEqual(other.BrokenPromises);
 
     private int Count(ChangeKind kind) => comparison?.Kinds.Count(each => each == kind) ?? 0;
 
@@ -137,6 +146,6 @@ internal sealed class Effect
 
     private string? Honesty() =>
         before is not null && TradeOffs.IsHonestySafe(before) && !TradeOffs.IsHonestySafe(after)
-            ? "The promise that an honest list does best is lost."
+            ? "Listing choices tactically could then pay."
             : null;
 }

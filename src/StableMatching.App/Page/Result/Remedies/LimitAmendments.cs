@@ -30,6 +30,7 @@ internal sealed class LimitAmendments(Visit visit)
             where hosts.Key >= 0
             select Seats(isGroup: true, hosts.Key, loads.OfGroups[hosts.Key] + hosts.Sum());
         NewLimit[] raised = [.. ofHosts.Concat(ofGroups).Where(limit => limit.To > limit.From)];
+        raised = Trimmed(raised);
         var label = raised.Any(limit => limit.IsGroup)
             ? $"Let {Names(raised)} take more"
             : $"Add {Wording.Count(raised.Sum(limit => (long)limit.To - limit.From), "seat")} at {Names(raised)}";
@@ -60,6 +61,29 @@ internal sealed class LimitAmendments(Visit visit)
     }
 
     private static string Names(NewLimit[] limits) => Wording.List([.. limits.Select(limit => limit.Name)], most: 6);
+
+    /// <summary>One new seat may free another, so a trial run tells how many would be taken.</summary>
+    private NewLimit[] Trimmed(NewLimit[] raised)
+    {
+        if (Set(isMinimum: false, "", raised) is not { } trial)
+        {
+            return raised;
+        }
+
+        var solved = new ProblemList().Try(() => Preview.Run(visit, RemedyPanel.Amended(visit, trial)));
+        if (solved?.Shown is not { } shown)
+        {
+            return raised;
+        }
+
+        var after = shown.Market;
+        var loads = new Loads(after, shown.Placements.Indices);
+        int Filled(NewLimit limit) =>
+            limit.IsGroup
+                ? loads.OfGroups[after.Groups!.Side.Names.IndexOf(limit.Name)]
+                : loads.OfHosts[after.HostSide.Names.IndexOf(limit.Name)];
+        return [.. raised.Select(limit => limit with { To = Filled(limit) }).Where(limit => limit.To > limit.From)];
+    }
 
     private NewLimit Seats(bool isGroup, int index, int needed)
     {

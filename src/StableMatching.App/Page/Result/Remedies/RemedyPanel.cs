@@ -54,7 +54,8 @@ internal static class RemedyPanel
         var state = Amended(visit, amendment);
         var effect = Effect.Between(visit, before, visit.Run(state));
         string[] sentences = effect is null ? [] : [.. effect.Gains, .. effect.Losses];
-        var done = $"Done: {char.ToLowerInvariant(amendment.Label[0])}{amendment.Label[1..]}.";
+        var label = amendment.LabelFor(effect);
+        var done = $"Done: {char.ToLowerInvariant(label[0])}{label[1..]}.";
         visit.Notice = string.Join(' ', sentences.Prepend(done));
         return state;
     }
@@ -62,13 +63,21 @@ internal static class RemedyPanel
     /// <summary>Those that help, best first.</summary>
     private static Html List(Visit visit, SolvedMarket? solved, Amendment[] amendments)
     {
-        var helping = (
+        var tried = (
             from amendment in amendments
             let effect = Try(visit, solved, amendment)
             where effect is { Helps: true }
             orderby amendment.Cost is not null, effect!.Rank
-            select Row(amendment, effect!)
+            select (Amendment: amendment, Effect: effect!)
         ).ToArray();
+
+        // Which rule to give up is a choice that no figure makes, so those are all shown.
+        var helping = tried
+            .Where((each, at) =>
+                each.Amendment.Cost is not null || !tried.Take(at).Any(earlier => earlier.Effect.ReadsAs(each.Effect))
+            )
+            .Select(each => Row(each.Amendment, each.Effect))
+            .ToArray();
         var figures = solved is null ? null : ResultFigures.Of(solved);
         var why = figures?.Unplaced.Length > 0 ? DeadEnds.Why(visit.Loaded.Market, visit.Nouns) : null;
         if (helping.Length > 0)
@@ -89,7 +98,7 @@ internal static class RemedyPanel
     }
 
     /// <summary>The method stays, even if the change would make another the usual one.</summary>
-    private static PageState Amended(Visit visit, Amendment amendment) =>
+    public static PageState Amended(Visit visit, Amendment amendment) =>
         amendment.Apply(visit.In(Method.In(visit.State, visit.Loaded).StatedIn(visit.State)));
 
     private static Effect? Try(Visit visit, SolvedMarket? before, Amendment amendment)
@@ -111,7 +120,7 @@ internal static class RemedyPanel
         var costs = effect.Losses.Concat(effect.BrokenPromises).Append(amendment.Cost).OfType<string>();
         return $"""
             <li id="{id}"><div><button type="button" id="{id}-apply" aria-describedby="{id}-effect"
-              data-act="{Visit.Address(Name, ("key", amendment.Key))}">{amendment.Label}</button>
+              data-act="{Visit.Address(Name, ("key", amendment.Key))}">{amendment.LabelFor(effect)}</button>
               {Html.Maybe(amendment.Detail, detail => $"""<p class="quiet">{detail}</p>""")}</div>
               <ul class="trade-offs" id="{id}-effect">
                 {Html.Each(effect.Gains, gain => $"""<li class="kept">{gain}</li> """)}
