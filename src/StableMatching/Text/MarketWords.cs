@@ -75,7 +75,7 @@ internal static class MarketWords
             _ => "in which each would rather have the other",
         };
 
-    public static string NobodyBlocks(this Market market, Stability stability, bool keepsPlaces, string than = "")
+    public static string NobodyBlocks(this Market market, Stability stability, bool keepsPlaces)
     {
         var rules = market.RuleSet is null ? "" : ", apart from what the rules settle";
         var kept = keepsPlaces ? ", once kept places come first" : "";
@@ -87,7 +87,7 @@ internal static class MarketWords
         var two = market.IsRoommates ? "two people" : "applicant and host";
         var limits = market.HasLimits ? ", as far as the limits allow" : "";
         var couples = market.Couples is null ? "" : ", counting each couple's choices jointly";
-        return $"no {two} would both rather have each other{than}{limits}{couples}{rules}{kept}";
+        return $"no {two} would both rather have each other{limits}{couples}{rules}{kept}";
     }
 
     /// <summary>Why the paper's algorithms cannot take this market, or null if they can.</summary>

@@ -26,7 +26,7 @@ public class MethodsTests
             .Sees("An honest list is safe", "#method-applicants")
             .Sees("3 of 3 placed 1st choice 2 2nd choice 1 The choices add up to 4.", "#method-min-cost")
             .Sees("1 student is passed over for someone of lower priority.", "#method-min-cost")
-            .Sees("No promise that an honest list does best.", "#method-min-cost")
+            .Sees("Listing choices tactically could pay.", "#method-min-cost")
             .Sees("The same figures as “Best overall”.", "#method-generous");
     }
 
@@ -74,7 +74,7 @@ public class MethodsTests
     {
         var user = ByGrade().Enters("Place everyone, even where they did not ask");
         user.Sees("3 of 3 placed 1st choice 2 Not listed 1", "#method-applicants")
-            .Sees("No promise that an honest list does best.", "#method-applicants");
+            .Sees("Listing choices tactically could pay.", "#method-applicants");
         Assert.Null(user.Main.QuerySelector("#accept-unlisted"));
     }
 

@@ -41,7 +41,7 @@ internal sealed class TradeOffs(Visit visit)
 
         yield return IsHonestySafe(solved)
             ? (true, HonestyIsSafe(market))
-            : (false, "No promise that an honest list does best.");
+            : (false, "Listing choices tactically could pay.");
     }
 
     public string PassingOver(int count, Market market, bool hasAddedPairs = false)

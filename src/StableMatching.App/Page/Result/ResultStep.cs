@@ -55,9 +55,7 @@ internal sealed class ResultStep : PageStep
             {Html.If(!visit.HasOpenedSaved, RoundPanel.Offer(visit))}
             <section class="card" aria-label="Other things to do">
               {AuditPanel.Form(visit.Loaded.Market)}
-              <details id="stepping" {Html.If(StepsPanel.IsAskedFor(visit), $"open")}>
-              <summary>Step through the algorithm</summary>
-              {StepsPanel.Show(visit.Loaded, step: 0)}</details>
+              {StepsPanel.Fold(visit)}
             </section>
             """;
     }

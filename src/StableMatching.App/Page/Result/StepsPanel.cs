@@ -30,12 +30,21 @@ internal sealed class StepsPanel
     /// <summary>Whether the request loads the example that is there to be stepped through.</summary>
     public static bool IsAskedFor(Visit visit) => visit.Field("files") == Example;
 
+    /// <summary>Someone with a job to do is not told of a drawing that their files do not fit.</summary>
+    public static Html Fold(Visit visit) =>
+        Html.If(
+            visit.State.Job == Job.Other || Obstacle(visit.Loaded.Market) is null,
+            $"""
+            <details id="stepping" {Html.If(IsAskedFor(visit), $"open")}>
+            <summary>Step through the algorithm</summary>
+            {Show(visit.Loaded, step: 0)}</details>
+            """
+        );
+
     public static Html Show(LoadedMarket loaded, int step)
     {
         var market = loaded.Market;
-        var obstacle =
-            market.Applicants.Count > Largest ? $"this market has {market}" : AlgorithmTrace.Obstacle(market);
-        if (obstacle is not null)
+        if (Obstacle(market) is { } obstacle)
         {
             return $"""
                 <p>This draws the algorithm of the paper <cite>Gale-Shapley Verified</cite>.
@@ -49,6 +58,9 @@ internal sealed class StepsPanel
         TraceStep[] all = [.. loaded.Trace().Steps];
         return new StepsPanel(market, [.. all.Take(step)]).Show(all.Length);
     }
+
+    private static string? Obstacle(Market market) =>
+        market.Applicants.Count > Largest ? $"this market has {market}" : AlgorithmTrace.Obstacle(market);
 
     private static int Y(int row) => (row * RowHeight) + (RowHeight / 2);
 

@@ -96,7 +96,8 @@ internal sealed class OutcomeWords(ShownOutcome shown, Nouns nouns)
                 .Select(rank => $"{Wording.Ordinal(rank.Key)} choice: {Wording.Number(rank.Value)}"),
             .. lower > 0 ? [$"lower: {Wording.Number(lower)}"] : (string[])[],
         ];
-        return $"{string.Join(", ", parts)}. The choices add up to {Wording.Number(counts.RankSum)}.";
+        return $"{string.Join(", ", parts)}. The choices add up to {Wording.Number(counts.RankSum)}. "
+            + "That counts 1 for each 1st choice, 2 for each 2nd, and so on.";
     }
 
     private string? Unlisted()

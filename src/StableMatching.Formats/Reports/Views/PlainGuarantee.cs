@@ -1,6 +1,6 @@
 namespace StableMatching.Formats.Reports;
 
-/// <summary>What is guaranteed of a result, in one sentence that needs no theory.</summary>
+/// <summary>What is guaranteed of a result, in words that need no theory.</summary>
 internal static class PlainGuarantee
 {
     public static string Of(ShownOutcome shown, ViewContext context) =>
@@ -23,10 +23,47 @@ internal static class PlainGuarantee
             return "Nobody missed a higher choice that had room.";
         }
 
-        var promise = market.NobodyBlocks(Stability.Weak, matching.Options.Keep is not null, " than what they got");
-        return matching.AddedCount == 0
-            ? $"{Wording.Capital(promise)}."
-            : $"Leaving aside the {Wording.Number(matching.AddedCount)} placed in what was left, {promise}.";
+        var goesByPriority =
+            market is { HostsRank: true, Couples: null, Priorities: { } policy } && !policy.GaveNoList.Contains(false);
+        var two = market.IsRoommates ? "two people" : "applicant and host";
+        var couples = market.Couples is null ? "" : ", counting each couple's choices jointly";
+        var promise = goesByPriority
+            ? "Nobody was passed over for someone of lower priority."
+            : $"No {two} would both rather have each other than what they got{couples}.";
+        var limitsMatter = market.HasLimits && (!goesByPriority || market.FeaturesBeyond(Features.Ties | Features.Groups) != Features.None);
+        string?[] first =
+        [
+            limitsMatter ? "the limits on places" : null,
+            market.RuleSet is null ? null : "the rules",
+            matching.Options.Keep is null ? null : "kept places",
+        ];
+        string[] before = [.. first.OfType<string>()];
+        var exceptions = before.Length == 0 ? "" : $" But {Wording.List(before)} come first.";
+        var added =
+            matching.AddedCount == 0
+                ? ""
+                : $" This leaves aside the {Wording.Number(matching.AddedCount)} placed in what was left.";
+        return promise + exceptions + added;
+    }
+
+    /// <summary>Where people may be placed, which a remedy can widen.</summary>
+    private static string Reach(Allocation allocation)
+    {
+        var market = allocation.Market;
+        var isListed = !allocation.Options.PlaceEveryone && allocation.Figures.Unlisted == 0;
+        if (market.IsRoommates)
+        {
+            return isListed ? " among those who accept each other" : "";
+        }
+
+        var isChoosy = !Enumerable.Range(0, market.Hosts.Count).All(market.AcceptsAnyone);
+        return (isListed, isChoosy) switch
+        {
+            (true, true) => " at a choice that they listed and that accepts them",
+            (true, false) => " at a choice that they listed",
+            (false, true) => " where they are accepted",
+            _ => "",
+        };
     }
 
     private static string Of(Allocation allocation)
@@ -52,6 +89,6 @@ internal static class PlainGuarantee
         };
         var listed = allocation.Figures.Unlisted > 0 ? ", as few as possible outside their lists" : "";
         var whose = GoalWords.WeighsHosts(allocation.Task) ? ", counting both sides" : "";
-        return $"Within {limits}, this {most} as possible{listed}, and then {aim}{whose}.";
+        return $"Within {limits}, this {most} as possible{Reach(allocation)}{listed}, and then {aim}{whose}.";
     }
 }

@@ -16,7 +16,7 @@ internal static class SummaryView
             <h3>{title}</h3>
             {Charts.Columns(title, Choices(shown.Counts))}
             {Html.If(HasTiedChoices(shown.Market),
-                $"""<p class="quiet">After three choices that are tied for 1st, the next counts as 4th.</p>""")}
+                $"""<p class="quiet">Tied choices share a rank, and the next rank is skipped, as in a race.</p>""")}
             {Html.Each(shown.RuleRemarks, remark => $"<p>{context.Say(remark)}</p>")}
             {Html.If(!context.IsReport, Findings(shown, context))}
             """;

@@ -37,7 +37,7 @@ internal static class RuleSummary
         }
 
         var count = market.Rules.Count;
-        return (count == 1 ? "The one rule holds." : $"The {Wording.Number(count)} rules hold.")
+        return (count == 1 ? "Your rule was followed." : $"Your {Wording.Number(count)} rules were followed.")
             + string.Concat(market.Sides.Select(Out))
             + string.Concat(rules.Same.Select(same => Alone(market, same)));
     }
