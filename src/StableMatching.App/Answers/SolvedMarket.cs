@@ -22,7 +22,8 @@ public abstract class SolvedMarket
     private SavedRun? Saved => Loaded.Submission.Reopening?.Saved;
 
     /// <summary>Its letters and lists; null unless it has pairs.</summary>
-    public Sendout? ToSend(string? title, string? closing) => HasPairs ? new Sendout(Shown!, Loaded, title ?? Saved?.Title, closing ?? Saved?.Closing) : null;
+    public Sendout? ToSend(string? title, string? closing) =>
+        HasPairs ? new Sendout(Shown!, Loaded, title ?? Saved?.Title, closing ?? Saved?.Closing) : null;
 
     /// <summary>
     /// This very result, for the same files read with other columns to carry. A search that is run again may differ.

@@ -225,7 +225,9 @@ public static class SettingCatalogue
 
     /// <summary>Null if the key is of something else, such as an operation or a question.</summary>
     public static Setting? Find(string key) =>
-        All.Concat(GivenMatching).Concat([Since, Weigh, Minimums, Title, Closing]).FirstOrDefault(setting => setting.Key == key);
+        All.Concat(GivenMatching)
+            .Concat([Since, Weigh, Minimums, Title, Closing])
+            .FirstOrDefault(setting => setting.Key == key);
 
     private static Setting Repeatable(SettingName name, string label, string help) =>
         new(name, SettingKind.File, label, $"{help} May be repeated.") { Placeholder = "FILE", MayRepeat = true };

@@ -50,13 +50,19 @@ internal sealed class AllocateCommand : Subcommand
             terminal,
             input.Paths(parsed),
             [.. outputs, .. sending.Paths(parsed)],
-            report.Title(parsed), report.Closing(parsed)
+            report.Title(parsed),
+            report.Closing(parsed)
         );
         var run = input.Open(parsed, terminal, allocating, toSave: save.IsStated(parsed));
         var market = terminal.Read(run);
         sending.Check(parsed, market);
         var allocated = market.Allocate(terminal.Request(run), terminal.Monitor);
         ExitCode ShowAndSave() => alsoSave(allocated, () => show(allocated.Answer, allocated.WriteReport));
-        return sending.Write(parsed, terminal, allocated.ToSend(report.Title(parsed), report.Closing(parsed)), ShowAndSave);
+        return sending.Write(
+            parsed,
+            terminal,
+            allocated.ToSend(report.Title(parsed), report.Closing(parsed)),
+            ShowAndSave
+        );
     }
 }

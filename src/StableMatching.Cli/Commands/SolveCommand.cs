@@ -43,13 +43,19 @@ internal sealed class SolveCommand : Subcommand
             terminal,
             input.Paths(parsed),
             [.. outputs, .. sending.Paths(parsed)],
-            report.Title(parsed), report.Closing(parsed)
+            report.Title(parsed),
+            report.Closing(parsed)
         );
         var run = input.Open(parsed, terminal, solving, toSave: save.IsStated(parsed));
         var market = terminal.Read(run);
         sending.Check(parsed, market);
         var solution = market.Solve(terminal.Request(run), terminal.Monitor);
         ExitCode ShowAndSave() => alsoSave(solution, () => show(solution.Answer, solution.WriteReport));
-        return sending.Write(parsed, terminal, solution.ToSend(report.Title(parsed), report.Closing(parsed)), ShowAndSave);
+        return sending.Write(
+            parsed,
+            terminal,
+            solution.ToSend(report.Title(parsed), report.Closing(parsed)),
+            ShowAndSave
+        );
     }
 }

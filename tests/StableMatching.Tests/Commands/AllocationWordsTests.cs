@@ -94,7 +94,10 @@ public class AllocationWordsTests : Workspace
 
         var report = Report();
         Assert.Equal(["Summary", "Changes", "Hosts", "Without a host", "Who goes where", "Record"], report.Texts("h2"));
-        Assert.Contains("as many as possible at a choice that they listed, and then avoids low choices", report.Texts(".promise")[0]);
+        Assert.Contains(
+            "as many as possible at a choice that they listed, and then avoids low choices",
+            report.Texts(".promise")[0]
+        );
         Assert.DoesNotMatch("(?i)stable (?!matching:)|cut-off|waiting", report.Text);
         Assert.Equal(
             [

@@ -137,8 +137,7 @@ public sealed class PriorityCommandTests : Workspace
         var pupils = $"Name,Sibling,{header},Choice 1{string.Concat(rows)}";
         var letters = Explain(pupils, "School,Places|Oak,5|Elm,1", "--priority", $"Sibling,{header}:low", "--all").Json;
         Assert.Equal(
-            "Oak had 5 places, and they went to pupils "
-                + $"with \"Sibling\", or with a lower {saying}",
+            "Oak had 5 places, and they went to pupils " + $"with \"Sibling\", or with a lower {saying}",
             (string)letters["explanations"]![5]!["reasons"]![0]!["text"]!
         );
     }

@@ -185,7 +185,15 @@ internal sealed class Visit
 
     /// <summary>Stands for all that the pairs depend on.</summary>
     public string KeyOfRun(PageState state) =>
-        (NeededToRead(state) with { Solving = WithMethod(state).With(SettingCatalogue.Title, null).With(SettingCatalogue.Closing, null).Solving }).ToJson();
+        (
+            NeededToRead(state) with
+            {
+                Solving = WithMethod(state)
+                    .With(SettingCatalogue.Title, null)
+                    .With(SettingCatalogue.Closing, null)
+                    .Solving,
+            }
+        ).ToJson();
 
     /// <summary>The report, with the page's nouns and the title that was stated.</summary>
     public void WriteReport(Stream destination) =>

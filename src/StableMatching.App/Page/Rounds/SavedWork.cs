@@ -17,7 +17,13 @@ internal static class SavedWork
 
         var state = visit.State;
         var page = new SavedPage(state.Job.Keyword(), state.Confirmed) { Columns = ColumnPicks.ToSave(state) };
-        SavedRun.Write(SendDownloads.WithPicks(visit).Solved, state.ValueOf(SettingCatalogue.Title), state.ValueOf(SettingCatalogue.Closing), page, destination);
+        SavedRun.Write(
+            SendDownloads.WithPicks(visit).Solved,
+            state.ValueOf(SettingCatalogue.Title),
+            state.ValueOf(SettingCatalogue.Closing),
+            page,
+            destination
+        );
     }
 
     /// <summary>Null unless a saved match was just chosen. Other files that came with it are added to it.</summary>

@@ -35,7 +35,8 @@ internal static class SendDownloads
 
     /// <exception cref="InvalidInputException">A picked column cannot be carried, or there is no result.</exception>
     public static Sendout SendoutOf(Visit visit) =>
-        WithPicks(visit).Solved.ToSend(visit.State.ValueOf(SettingCatalogue.Title), visit.State.ValueOf(SettingCatalogue.Closing))
+        WithPicks(visit)
+            .Solved.ToSend(visit.State.ValueOf(SettingCatalogue.Title), visit.State.ValueOf(SettingCatalogue.Closing))
         ?? throw new InvalidInputException(Fault.Of("there is no result to send."));
 
     /// <summary>The request, with the picked columns carried into its result.</summary>

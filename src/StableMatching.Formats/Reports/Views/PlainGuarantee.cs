@@ -30,7 +30,9 @@ internal static class PlainGuarantee
         var promise = goesByPriority
             ? "Nobody was passed over for someone of lower priority."
             : $"No {two} would both rather have each other than what they got{couples}.";
-        var limitsMatter = market.HasLimits && (!goesByPriority || market.FeaturesBeyond(Features.Ties | Features.Groups) != Features.None);
+        var limitsMatter =
+            market.HasLimits
+            && (!goesByPriority || market.FeaturesBeyond(Features.Ties | Features.Groups) != Features.None);
         string?[] first =
         [
             limitsMatter ? "the limits on places" : null,

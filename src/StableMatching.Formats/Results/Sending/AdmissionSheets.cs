@@ -43,7 +43,8 @@ internal sealed class AdmissionSheets(Announcement sent, bool isPublic)
         Waiting(sent.AllHosts, table => table.WithHosts(row => [row.Host], withDetails: false)).Named("Waiting lists");
 
     /// <summary>The hosts that someone would rather have had, whatever kept them out.</summary>
-    private HashSet<int> Missed => field ??= [.. sent.AllApplicants.Where(market.WantsAPlace).SelectMany(HostsMissedBy)];
+    private HashSet<int> Missed =>
+        field ??= [.. sent.AllApplicants.Where(market.WantsAPlace).SelectMany(HostsMissedBy)];
 
     private Dictionary<string, Limit> FullGroups =>
         field ??= OfLimits()

@@ -29,7 +29,9 @@ internal sealed class AllocationLetterNarrator(Allocation allocation, int who, L
             _ => $"{hostFirst} could not be offered.",
         };
 
-    /// <summary>Whether the reader's gain could not be had for nothing, since it alone would be an improvement.</summary>
+    /// <summary>
+    /// Whether the reader's gain could not be had for nothing, since it alone would be an improvement.
+    /// </summary>
     private bool IsAtOthersCost(Finding finding) =>
         finding is { IsTied: false, Exchange.IsExact: true }
         && allocation.Options.Goal != AllocationGoal.MaxScore
@@ -50,7 +52,8 @@ internal sealed class AllocationLetterNarrator(Allocation allocation, int who, L
             { Cause: Cause.EquallyGood } when isFull || IsAtOthersCost(finding) =>
                 $"{giving} would have meant moving someone else. Neither way was better overall, {Decided()}.",
             { Cause: Cause.EquallyGood } =>
-                $"{giving} would have changed the result without improving it. Neither way was better overall, {Decided()}.",
+                $"{giving} would have changed the result without improving it. Neither way was better overall, "
+                    + $"{Decided()}.",
             { Cause: Cause.NoneBetter } => $"We found no better result overall that gives {To.Who} this choice.",
             { IsExact: true } => $"{giving} would have {Loss(exchange.Measure, IsAtOthersCost(finding))}.",
             _ => $"{giving} would have made the result worse overall.",
@@ -82,7 +85,8 @@ internal sealed class AllocationLetterNarrator(Allocation allocation, int who, L
                 $"meant giving out more {Wording.Ordinal(measure.Number)} choices in place of higher ones",
             MeasureKind.AtRank => $"meant giving out fewer {Wording.Ordinal(measure.Number)} choices",
             _ when isAtOthersCost => "left someone else worse off, and made the result worse overall",
-            _ when GoalWords.WeighsHosts(allocation.Task) => "made the result worse overall, counting both sides' wishes",
+            _ when GoalWords.WeighsHosts(allocation.Task) =>
+                "made the result worse overall, counting both sides' wishes",
             _ => "made the result worse overall",
         };
 }

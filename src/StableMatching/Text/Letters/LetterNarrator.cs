@@ -151,8 +151,7 @@ internal abstract class LetterNarrator(Placements placements, int who, LetterNam
         {
             { } choice => $"{Placed(place)}, {to.Their} {choice}.{after}",
             _ when isArranged => $"{Placed(place)}.{after}",
-            _ when Own.WrittenLength(who) == 0 =>
-                $"{Placed(place)}. {NoChoices}, so we chose this one.{after}",
+            _ when Own.WrittenLength(who) == 0 => $"{Placed(place)}. {NoChoices}, so we chose this one.{after}",
             _ => $"{Placed(place)}. We are sorry that we could not give {to.Who} one of {to.Their} choices.{after}",
         };
     }

@@ -49,7 +49,8 @@ internal sealed class MatchingLetterNarrator(Matching matching, int who, LetterN
         string Ahead()
         {
             var people = open == 1 ? "someone" : Names.Nouns.Applicant.Many;
-            return facts.Priority is { } priority && PriorityWords.Advantage(Market.Priorities!, priority, To) is { } edge
+            return
+                facts.Priority is { } priority && PriorityWords.Advantage(Market.Priorities!, priority, To) is { } edge
                 ? $"{people} {edge}."
                 : $"{people} with a higher priority.{Values(facts)}{OwnOrder(binding)}";
         }
@@ -103,7 +104,8 @@ internal sealed class MatchingLetterNarrator(Matching matching, int who, LetterN
         }
 
         hasQuotedTicket = true;
-        return $"A lottery decided, and another ticket was drawn ahead of {To.Own} ({ticket.ToString()[..TicketDigits]}).";
+        var digits = ticket.ToString()[..TicketDigits];
+        return $"A lottery decided, and another ticket was drawn ahead of {To.Own} ({digits}).";
     }
 
     /// <summary>Why the partner was refused is for the partner's own letter.</summary>

@@ -76,10 +76,12 @@ internal sealed partial class FactChecker
             new("@ (had no places.*|comes under group \\w+, with no places in all)", (checker, words) =>
                 checker.LimitIn(words[0], words[1]).Capacity == 0
             ),
-            new("A lottery decided(?:, and another ticket was drawn ahead of @'s \\((\\w+)\\)| here too)", (checker, words) =>
-                checker.Matching.Options.Ties != TieBreak.Listed
-                && !checker.WasAheadOfSomeone()
-                && checker.Scene.Ticket(checker.owner, checker.loser).StartsWith(words[1], StringComparison.Ordinal)
+            new(
+                "A lottery decided(?:, and another ticket was drawn ahead of @'s \\((\\w+)\\)| here too)",
+                (checker, words) =>
+                    checker.Matching.Options.Ties != TieBreak.Listed
+                    && !checker.WasAheadOfSomeone()
+                    && checker.Scene.Ticket(checker.owner, checker.loser).StartsWith(words[1], StringComparison.Ordinal)
             ),
             new("The order in which the names were given decided", (checker, _) => checker.CameLater(checker.asker)),
             new("That was not enough to take it from someone else", (checker, _) => checker.TiedRivals().Any()),

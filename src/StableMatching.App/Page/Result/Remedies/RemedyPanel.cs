@@ -71,10 +71,13 @@ internal static class RemedyPanel
             select (Amendment: amendment, Effect: effect!)
         ).ToArray();
 
-        // Which rule to give up is a choice that no figure makes, so those are all shown.
+        // Which rule or minimum to give up is a choice that no figure makes, so those are all shown.
         var helping = tried
-            .Where((each, at) =>
-                each.Amendment.Cost is not null || !tried.Take(at).Any(earlier => earlier.Effect.ReadsAs(each.Effect))
+            .Where(
+                (each, at) =>
+                    each.Amendment.Cost is not null
+                    || each.Amendment.Key == SeatRow.MinimumKeyword
+                    || !tried.Take(at).Any(earlier => earlier.Effect.ReadsAs(each.Effect))
             )
             .Select(each => Row(each.Amendment, each.Effect))
             .ToArray();
