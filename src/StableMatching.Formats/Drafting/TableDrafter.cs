@@ -142,8 +142,39 @@ internal sealed class TableDrafter(Reading reading, CellNames others, ReadLog lo
         if (added)
         {
             priorities?.Add(rows, choices);
+            ReportRefusals(rows);
         }
     }
+
+    /// <summary>A list does not tell a no from a blank, but a front end may have to.</summary>
+    private void ReportRefusals(ReadOnlySpan<int> rows)
+    {
+        if (reading.Scale.Refusals.Length == 0 || reading.OfGroups || log.Findings is not { } findings)
+        {
+            return;
+        }
+
+        foreach (var row in rows)
+        {
+            foreach (var (column, whom) in MarksIn(row))
+            {
+                if (SaysNo(table[row, column]))
+                {
+                    findings.Refuses(new(reading.Side, reading.NameIn(row), whom, table.Text(row, column)));
+                }
+            }
+        }
+    }
+
+    private bool SaysNo(int cell) => reading.Scale.Refusals.Any(refusal => table.Says(cell, refusal));
+
+    private IEnumerable<(int Column, string Whom)> MarksIn(int row) =>
+        reading switch
+        {
+            { Layout: Layout.Grid } => reading.ListColumns.Zip(reading.GridNames),
+            { Layout: Layout.Choices, ListColumns: [var chosen, var mark] } => [(mark, table.Text(row, chosen))],
+            _ => [],
+        };
 
     private ParticipantAttributes? WithKeptValues(ParticipantAttributes? attributes, ReadOnlySpan<int> rows)
     {

@@ -16,6 +16,9 @@ internal enum TablePurpose
 /// <param name="IsComplete">Whether the reading accounts for every column, and not only for names and lists.</param>
 internal sealed record UsedTable(Table Table, Reading? Reading = null, bool IsComplete = false);
 
+/// <summary>A cell that says no: whose it is, whom it is about, and its text.</summary>
+internal sealed record RefusedPair(Side Side, string Who, string Whom, string Mark);
+
 /// <summary>
 /// What reading saw and decided, kept for a front end that shows it. It is filled as reading goes, so it also tells how
 /// far a refused reading got. The two sides may report from two threads.
@@ -44,6 +47,9 @@ internal sealed class Findings : IReadWitness
 
     /// <summary>Those of whom an earlier answer was replaced by a later one.</summary>
     public SortedSet<string> AnsweredAgain { get; } = new(StringComparer.Ordinal);
+
+    /// <summary>The pairs that either of the two marked with a value that means no.</summary>
+    public List<RefusedPair> Refused { get; } = [];
 
     /// <summary>The rows of corrections that found another text in their cell, or no such cell.</summary>
     public HashSet<Place> IdleCorrections { get; } = [];
@@ -87,6 +93,14 @@ internal sealed class Findings : IReadWitness
         lock (gate)
         {
             AnsweredAgain.Add(name);
+        }
+    }
+
+    public void Refuses(RefusedPair pair)
+    {
+        lock (gate)
+        {
+            Refused.Add(pair);
         }
     }
 

@@ -8,7 +8,7 @@ internal sealed class ResultStep : PageStep
     public override string Label => "Result";
 
     public override Dictionary<string, Func<Visit, PageState>> Actions =>
-        new([.. WhatIf.Actions, .. LaterRound.Actions]) { [RemedyPanel.Name] = RemedyPanel.Apply };
+        new([.. WhatIf.Actions, .. LaterRound.Actions]) { [RemedyPanel.Name] = RemedyPanel.Apply, [Overruled.Action] = Overruled.Forbid };
 
     public override Dictionary<string, Func<Visit, Html>> Parts =>
         new()
@@ -35,7 +35,7 @@ internal sealed class ResultStep : PageStep
         }
 
         visit.Monitor.Begin("Drawing the result");
-        Html outcome = $"{top}{ResultView.Outcome(visit)}";
+        Html outcome = $"{top}{ResultView.Outcome(visit)}{Overruled.Show(visit)}";
         Html views = $"""
             <section class="card" id="views" aria-label="Result"><h2 class="unseen">In detail</h2>
               {Tabs(visit, Views(visit))}</section>
