@@ -43,6 +43,16 @@ internal static class DraftingAssumptions
             "To keep every row, add " + NamingBy(reading, timeColumn) + "."
         );
 
+    public static Assumption SpeltAlike(Reading reading, int[] rows, int latest) =>
+        new(
+            reading.Table.PlaceOf(latest, reading.NameColumns[0]),
+            $"{NamesIn(reading, rows)} are different people",
+            "If they are one, remove the earlier answer."
+        )
+        {
+            Cells = reading.NameCells(rows.Where(row => row != latest)),
+        };
+
     public static Assumption SharedAddress(Reading reading, int[] rows, int column, int count) =>
         new(
             reading.Table.PlaceOf(rows[^1], column),

@@ -12,6 +12,7 @@ internal sealed class ParticipantRows(Reading reading, ReadLog log)
     private readonly Table table = reading.Table;
     private readonly Identities identities = new(reading);
     private readonly List<int> assumedReplaced = [];
+    private readonly List<int[]> speltAlike = [];
     private bool[]? dayOrders;
 
     /// <summary>
@@ -43,6 +44,10 @@ internal sealed class ParticipantRows(Reading reading, ReadLog log)
                 DraftingAssumptions.LaterAnswers(reading, assumedReplaced, identities.TimeColumn!.Value)
             );
         }
+
+        log.Assumptions.AddRange(
+            speltAlike.Select(rows => DraftingAssumptions.SpeltAlike(reading, rows, Latest(rows) ?? rows[^1]))
+        );
 
         // Hosts often share the address of whoever runs them.
         foreach (var column in reading.Side == Side.Hosts ? [] : identities.AddressColumns.Take(1))
@@ -145,6 +150,11 @@ internal sealed class ParticipantRows(Reading reading, ReadLog log)
     private IEnumerable<int[]> Answers(int[] rows)
     {
         var identified = rows.Length > 1 && identities.ShowOnePerson(rows);
+        if (!identified && rows.DistinctBy(Name).Skip(1).Any())
+        {
+            speltAlike.Add(rows);
+        }
+
         foreach (var same in identified ? [rows] : rows.GroupBy(Name).Select(spelling => spelling.ToArray()))
         {
             var isOnePerson = same.Length > 1 && identities.TellApart(same) is null;

@@ -45,6 +45,10 @@ internal sealed class AssumptionQuestions(FilesAsRead files)
                 "No, leave that row out",
                 Controls.LeavingOut(assumption.Cells)
             ),
+            "spelt-alike" => Controls.Button(
+                "No, one person: keep the later answer",
+                Controls.LeavingOut(assumption.Cells)
+            ),
             "struck-cells" => Controls.Button("No, read as blank", Controls.Correcting(assumption.Cells)),
 
             "blank-capacities" or "blank-limits" => Cells(assumption, SeatsEditor),

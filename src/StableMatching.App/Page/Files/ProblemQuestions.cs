@@ -34,6 +34,8 @@ internal sealed class ProblemQuestions(FilesAsRead files)
             "several-ordering-columns" => Candidates(problem, ColumnUse.Rank, ColumnUse.Score),
             "several-capacity-columns" => $"{Candidates(problem, ColumnUse.Seats)}{controls.For(withValues)}",
             "seats-on-applicants-side" => $"{Controls.Swapping("They are the wrong way round")}{remedies}",
+            "not-rank-or-score" when !files.Visit.State.Reading.ContainsKey(ReadSettings.Unacceptable.Key) =>
+                $"{MeansNo(problem.Facts["text"])}{InCell(problem)}",
             "only-one-table" => controls.For(problem.Remedies.Reverse()),
             "no-priority-column" or "unknown-priority-order" => Forget(ReadSettings.Priority.Key),
             "no-such-column" or "no-such-sheet" or "sheet-without-workbook" => Html.Each(
@@ -51,6 +53,9 @@ internal sealed class ProblemQuestions(FilesAsRead files)
         problem.Facts.Values.Any(fact =>
             value == fact || value.Split(',', StringSplitOptions.TrimEntries).Contains(fact)
         );
+
+    private static Html MeansNo(string text) =>
+        Controls.Button($"{Wording.Quote(text)} means no", Controls.Setting(ReadSettings.Unacceptable.Key, text));
 
     private static Html Scale(string[] words)
     {

@@ -63,6 +63,7 @@ internal sealed class ReadingPanel(FilesAsRead files)
                         "one answer serves both tables",
                         new Place()
                     ),
+                    "not-rank-or-score" or "not-on-scale" => (problem.Message, FilesAsRead.SheetOf(problem.Place)),
                     "priority-needs-order" => (problem.Code, problem.Place with { Row = null }),
                     _ => (problem.Message, problem.Place),
                 }

@@ -186,7 +186,16 @@ internal sealed class TableSketch
     {
         var top = table.HeadingRow();
         int HeadingsIn(int row) => table[row].Take(Table.CornerSize).Count(cell => IsHeading(table.Texts[cell]));
-        return top + 1 < table.Height && HeadingsIn(top + 1) > Math.Max(2, HeadingsIn(top)) ? top + 1 : top;
+
+        // "First choice" may be an answer, and then it comes again below.
+        bool IsAnswer(int cell) =>
+            Timestamps.Looks(table.Texts[cell])
+            || (top + 2 < table.Height && IsHeading(table.Texts[cell]) && table[top + 2].Contains(cell));
+        var isSecond =
+            top + 1 < table.Height
+            && HeadingsIn(top + 1) > Math.Max(2, HeadingsIn(top))
+            && !table[top + 1].Take(Table.CornerSize).Any(IsAnswer);
+        return isSecond ? top + 1 : top;
     }
 
     /// <summary>As in "student,1,2,3" over rows that begin with a number.</summary>
