@@ -83,10 +83,20 @@ internal sealed class RoleGuess
     {
         bool IsChosenByAnother(FileSketch file) =>
             files.Any(other => other != file && other.Main?.Chooses(file.Main!) == true);
+
+        // Reviewers who bid for papers have limits of their own.
+        bool Bids(FileSketch file) =>
+            !file.Main!.Own.Any(column => HeaderWords.SideOf(column.Header) == Side.Hosts)
+            && HeaderWords.SideOf(file.Words) != Side.Hosts
+            && files.Any(other =>
+                other is { Main: { SeemsToChoose: false } chosen, IsCalledRoll: false }
+                && HeaderWords.SideOf(chosen.Own.FirstOrDefault()?.Header ?? "") != Side.Applicants
+                && file.Main.HasColumnForEachOf(chosen)
+            );
         bool MayBeAnswers(FileSketch file) =>
             file is { Main: { } table, EvidentRole: null, IsCalledLate: false }
             && (table.SeemsToChoose || files.SelectMany(other => other.Tables).Any(table.Chooses))
-            && (file.Hostliness <= 0 || IsChosenByAnother(file) && !table.HasCapacities || table.Chooses(table))
+            && (file.Hostliness <= 0 || IsChosenByAnother(file) && !table.HasCapacities || table.Chooses(table) || Bids(file))
             && (file.Hostliness < 0 || !(Holder(Role.Hosts)?.Main?.ShareOfPeopleIn(table) >= Most));
         var best = Open.Where(i => MayBeAnswers(files[i]))
             .OrderBy(i => files[i].Hostliness > 0)
@@ -188,7 +198,13 @@ internal sealed class RoleGuess
     /// <summary>Numbered hosts have the same names as numbered applicants, but not the same columns.</summary>
     private bool IsOfApplicants(TableSketch table, TableSketch answers)
     {
-        if (IsChosen(table) && !answers.Chooses(answers) || table.HasCapacities && !answers.HasCapacities)
+        var isOfSamePeople =
+            table.Own is [{ IsText: true, Header.Length: > 0 } names, ..]
+            && answers.Own.Any(own => own.Header == names.Header)
+            && !table.SeemsToChoose
+            && answers.ShareOfPeopleIn(table) >= Most;
+        var hasOwnSeats = table.HasCapacities && !answers.HasCapacities && !isOfSamePeople;
+        if (IsChosen(table) && !answers.Chooses(answers) || hasOwnSeats)
         {
             return false;
         }

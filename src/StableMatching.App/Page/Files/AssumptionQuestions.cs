@@ -64,6 +64,13 @@ internal sealed class AssumptionQuestions(FilesAsRead files)
                     assumption.Remedy.Remedies.Single().Value!
                 )
             ),
+            "places-on-roll" => Controls.Button(
+                "No, it says how many each may get",
+                Controls.Setting(
+                    assumption.Remedy.Remedies.Single().Setting,
+                    assumption.Remedy.Remedies.Single().Value!
+                )
+            ),
             "applicants-come-first" => Controls.Swapping("No, they are the wrong way round"),
             "assume-one-seat-each" or "implied-hosts" => $"{setSeats}{remedies}",
             "minimums" when !assumption.Remedy.Remedies.Any() => Controls.Button(
@@ -148,6 +155,8 @@ internal sealed class AssumptionQuestions(FilesAsRead files)
             .Cells.Select(cell => table.ColumnAt(cell.Column ?? cell.Row))
             .OfType<int>()
             .DistinctBy(column => table.FamilyOf(column) ?? $"{column}");
-        return Html.Each(columns.Take(MostCellsOffered), column => Controls.Roles(table, column, uses));
+        ColumnUse[] UsesOf(int column) =>
+            HeaderWords.MeansCapacity(table.Naming(column)) ? [ColumnUse.Seats, .. uses] : uses;
+        return Html.Each(columns.Take(MostCellsOffered), column => Controls.Roles(table, column, UsesOf(column)));
     }
 }

@@ -111,10 +111,16 @@ internal sealed class TableSketch
     public bool Chooses(TableSketch other)
     {
         ColumnSketch[] naming = [.. ColumnsNaming(other.People)];
-        var inHeader = other == this ? 0 : headings.CountNaming(other.People);
         return naming.Length > 1
             || naming.Any(column => column.IsHeadedAsChoice || column.Lists(other.People) || HasRowPerChoice)
-            || (inHeader > 1 && inHeader * 2 >= Math.Min(other.PeopleCount, headings.Keys.Count));
+            || HasColumnForEachOf(other);
+    }
+
+    /// <summary>Whether its header names those whom the other table is about, as a grid's does.</summary>
+    public bool HasColumnForEachOf(TableSketch other)
+    {
+        var inHeader = other == this ? 0 : headings.CountNaming(other.People);
+        return inHeader > 1 && inHeader * 2 >= Math.Min(other.PeopleCount, headings.Keys.Count);
     }
 
     /// <summary>

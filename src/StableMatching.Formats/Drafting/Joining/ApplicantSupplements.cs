@@ -13,6 +13,9 @@ internal sealed class ApplicantSupplements(Table[] added, Table? roll)
             : options with
             {
                 Wanted = Array.ConvertAll(options.Wanted, wanted => wanted with { IsOptional = true }),
+                Applicants = PlacesOnRoll(options) is null
+                    ? options.Applicants
+                    : options.Applicants with { CapacityColumn = null },
                 RollHeaders = [.. roll.Headings().Where(header => header.Length > 0)],
             };
 
@@ -47,17 +50,34 @@ internal sealed class ApplicantSupplements(Table[] added, Table? roll)
                 .Wanted.Where(columns => columns.Side != Side.Hosts)
                 .SelectMany(columns => columns.Reference.Split(',').Append(columns.Reference)),
             .. priorities.Where(priority => !priority.All.Any()).Select(priority => priority.Request.Column),
+            .. PlacesOnRoll(options) is { } heading ? [heading] : (string[])[],
         ];
         var reading = new RollMerger(read, answers, log).Merge(wanted);
         priorities = priorities.All(priority => priority.All.Any())
             ? priorities
             : PriorityColumn.In(reading.Table, options);
+        var places = PlacesOnRoll(options) is { } stated
+            ? ColumnReference.Find(reading.Table, stated)[0]
+            : reading.CapacityColumn;
+        if (places is null && answers.Side == Side.Applicants && read.ColumnOfPlaces() is { } unused)
+        {
+            log.Assumptions.Add(JoiningFaults.PlacesOnRoll(read, unused));
+        }
+
         return reading with
         {
+            CapacityColumn = places,
             Kept = KeptColumns.In(reading, options),
             Attributes = reading.Attributes with { Priorities = priorities },
         };
     }
+
+    /// <summary>The stated column of the places that each applicant wants, if it is a header of the roll.</summary>
+    private string? PlacesOnRoll(ReadOptions options) =>
+        options.Applicants.CapacityColumn is { } stated
+        && roll!.Headings().Contains(stated, StringComparer.OrdinalIgnoreCase)
+            ? stated
+            : null;
 
     private static void RequireRows(Table table, SettingName setting)
     {

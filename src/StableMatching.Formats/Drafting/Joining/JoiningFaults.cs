@@ -85,6 +85,15 @@ internal static class JoiningFaults
             Cells = [roll.Table.PlaceOf(roll.Rows[^1], roll.NameColumns[0])],
         };
 
+    public static Assumption PlacesOnRoll(Roll roll, int column) =>
+        new(
+            roll.Table.PlaceOf(null, column),
+            $"each applicant gets only one host, whatever {Wording.Quote(roll.Header[column])} says",
+            "If it says how many each may get, add "
+                + ReadSettings.Applicants.CapacityColumn.As(roll.Header[column])
+                + "."
+        );
+
     public static Assumption NotOnRoll(Reading answers, List<int> rows, string[] silent)
     {
         string[] names = [.. rows.Select(answers.NameIn).Distinct()];

@@ -54,6 +54,18 @@ internal sealed record Roll(Header Header, int[] NameColumns)
             .FirstOrDefault(own => Spelling.FoldedComparer.Equals(Spelling.Fold(header[own!.Value]), heading));
     }
 
+    /// <summary>A column such as "Max papers", which may say that some want several places.</summary>
+    public int? ColumnOfPlaces()
+    {
+        int?[] CountsIn(int column) => [.. Rows.Select(row => Table.Numbers.Count(Table[row, column]))];
+        return Enumerable
+            .Range(0, Math.Min(Table.Width, ColumnsTried))
+            .Where(column => HeaderWords.MeansCapacity(Header[column]))
+            .Where(column => !HeaderWords.Spaced(Header[column]).EndsWith("size", StringComparison.Ordinal))
+            .Cast<int?>()
+            .FirstOrDefault(column => CountsIn(column!.Value).Any(count => count > 1));
+    }
+
     private static Header HeaderOf(Table table, Reading answers, HashSet<string> answered, out bool isDoubtful)
     {
         var top = table.HeadingRow();
