@@ -159,9 +159,8 @@ internal sealed partial class Identities
             return true;
         }
 
-        var isBeforeTimes = reading.Sample(1).All(Timestamps.Looks) && reading.Sample(2).All(Timestamps.Looks);
         return column == 0
-            && (header == "#" || (isBeforeTimes && header.Equals("id", StringComparison.OrdinalIgnoreCase)));
+            && (header == "#" || (header.Equals("id", StringComparison.OrdinalIgnoreCase) && IsTimeOfAnswer(1) && IsTimeOfAnswer(2)));
     }
 
     [GeneratedRegex(@"mail|phone|birth|number|nummer|n[uú]m[eé]ro|\bn[or]\b", RegexOptions.IgnoreCase)]

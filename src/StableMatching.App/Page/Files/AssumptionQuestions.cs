@@ -118,7 +118,13 @@ internal sealed class AssumptionQuestions(FilesAsRead files)
         var cells = files.TableAt(cell)?.Layout == Layout.Choices ? files.CellsLike(cell) : [cell];
         var silent = assumption.Alternatives;
         var isWholeName = files[TablePurpose.Applicants]?.Names.Length == 1;
-        var nearest = Spelling.Nearest(name, silent);
+        var turned = string.Join(' ', Enumerable.Reverse(name.Replace(',', ' ').Split(' ', StringSplitOptions.RemoveEmptyEntries)));
+        var nearest = Spelling.Nearest(name, silent) ?? Spelling.Nearest(turned, silent);
+        Html Suggestion(string meant) =>
+            Controls.Button(
+                $"No, {Wording.Quote(name)} is {meant}",
+                $"{Controls.Correcting(cells)}&meant={Uri.EscapeDataString(meant)}"
+            );
         var choices = silent.OrderBy(other => other != nearest).Take(MostNamesOffered);
         var picker = Controls.Picker(
             $"{Wording.Quote(name)} is really",
@@ -127,6 +133,7 @@ internal sealed class AssumptionQuestions(FilesAsRead files)
             choices.Select(other => new SettingChoice(other, other))
         );
         return $"""
+            {Html.Maybe(isWholeName ? nearest : null, Suggestion)}
             {(isWholeName && silent.Count > 0 ? picker : Controls.CellEditor(files, cell))}
             {Controls.Button($"Leave {Wording.Quote(name)} out", Controls.LeavingOut([cell], isWhole: true))}
             """;

@@ -22,7 +22,25 @@ internal sealed class RollMatcher
     /// <summary>The columns that both tables have and that identify a person, ids first.</summary>
     public RollKey[] Keys { get; }
 
-    public int ByName(int row) => answers.NameIn(row) is { Length: > 0 } name ? roll.Names.Find(name) : Nobody;
+    /// <summary>Those whom the roll has as "Young, Jack", by the name in its usual order.</summary>
+    private ILookup<string, int> Inverted =>
+        field ??= Enumerable
+            .Range(0, roll.Names.Count)
+            .Where(person => roll.Names[person].Contains(',', StringComparison.Ordinal))
+            .ToLookup(person => Spelling.Fold(InUsualOrder(roll.Names[person])), Spelling.FoldedComparer);
+
+    public int ByName(int row)
+    {
+        var name = answers.NameIn(row);
+        if (name.Length == 0)
+        {
+            return Nobody;
+        }
+
+        var person = roll.Names.Find(name);
+        person = person == Nobody ? roll.Names.Find(InUsualOrder(name)) : person;
+        return person == Nobody && Inverted[Spelling.Fold(name)].ToArray() is [var only] ? only : person;
+    }
 
     public int PersonOf(int row)
     {
@@ -34,6 +52,9 @@ internal sealed class RollMatcher
 
         return Keys.Select(key => Find(key, row)).FirstOrDefault(person => person != Nobody, byName);
     }
+
+    private static string InUsualOrder(string name) =>
+        name.Split(',', StringSplitOptions.TrimEntries) is [var last, var first] ? $"{first} {last}" : name;
 
     private int Find(RollKey key, int row) =>
         key.People.GetValueOrDefault(Spelling.Fold(answers.Table.Text(row, key.AnswersColumn)), Nobody);
