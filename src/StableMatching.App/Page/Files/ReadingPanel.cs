@@ -31,6 +31,21 @@ internal sealed class ReadingPanel(FilesAsRead files)
             )}
             """;
 
+    /// <summary>The open questions, for beside a result, which holds only if the answers are yes.</summary>
+    public Html Reminder()
+    {
+        var questions = new AssumptionQuestions(files);
+        return Html.If(
+            Open.Length > 0,
+            $"""
+            <div class="verdict ask" id="open-questions">
+            <p class="headline">This takes the answer to {Wording.Count(Open.Length, "open question")} to be yes</p>
+            {Html.Each(Open, assumption => $"<p>{questions.About(assumption).Text}</p>")}
+            <p>{Controls.Button(Open.Length == 1 ? "Answer it" : "Answer them", "go?step=files")}</p></div>
+            """
+        );
+    }
+
     private Html Verdict()
     {
         if (files.Loaded is { } loaded)

@@ -32,5 +32,9 @@ internal sealed record ResultView(string Key, string Title, Func<Visit, ViewCont
     public static Html Outcome(Visit visit) =>
         OutcomeView.Show(visit.Solved.Shown!, visit.ViewContext(Part, "summary"));
 
-    public Html Show(Visit visit) => Draw(visit, visit.ViewContext(Part, Key));
+    public Html Show(Visit visit)
+    {
+        var questions = Key == "summary" ? new ReadingPanel(new FilesAsRead(visit)).Reminder() : Html.Empty;
+        return $"{questions}{Draw(visit, visit.ViewContext(Part, Key))}";
+    }
 }

@@ -11,7 +11,7 @@ internal static class SummaryView
     {
         var title = $"Which choice {context.Nouns.Applicant.Many} got";
         return $"""
-            {Charts.Assumptions(shown.Notes, context.Say)}
+            {Html.If(context.IsReport, Charts.Assumptions(shown.Notes, context.Say))}
             {Charts.Figures(Figures(shown, context.Nouns))}
             <h3>{title}</h3>
             {Charts.Columns(title, Choices(shown.Counts))}
