@@ -37,6 +37,7 @@ public static class MarketReader
     {
         var log = new ReadLog(work with { OneThread = options.Threads == 1 }) { Witness = findings };
         findings?.Assumptions = log.Assumptions;
+        findings?.Repairs = log.Repairs;
         log.Work.Begin("Reading");
         var drafter = new MarketDrafter(input, hosts, options.WithCarriedColumns(), log);
         var drafts = log.Problems.Try(drafter.Draft);

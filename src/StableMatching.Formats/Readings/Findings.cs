@@ -36,6 +36,8 @@ internal sealed class Findings : IReadWitness
 
     public IReadOnlyList<Assumption> Assumptions { get; set; } = [];
 
+    public Repairs Repairs { get; set; } = new();
+
     /// <summary>Null until both sides are drafted.</summary>
     public Nouns? Nouns { get; set; }
 

@@ -3,6 +3,8 @@ namespace StableMatching.Text;
 /// <summary>What was mended while reading, by kind: how often, and the first few cases.</summary>
 internal sealed class Repairs
 {
+    public const int CasesKept = 300;
+
     private const int CasesShown = 3;
     private readonly OrderedDictionary<string, Tally> byKind = [];
 
@@ -11,8 +13,16 @@ internal sealed class Repairs
     public IEnumerable<Phrase> Sentences =>
         byKind.Values.Select(tally =>
             tally.Kind
-            + $" ({Wording.Number(tally.Count)}): {string.Join("; ", tally.Cases)}"
+            + $" ({Wording.Number(tally.Count)}): {string.Join("; ", tally.Cases.Take(CasesShown))}"
             + (tally.Count > CasesShown ? "; and more." : ".")
+        );
+
+    /// <summary>With every case that was kept, each once.</summary>
+    public IEnumerable<Phrase> SentencesInFull =>
+        byKind.Values.Select(tally =>
+            tally.Kind
+            + $" ({Wording.Number(tally.Count)}): {string.Join("; ", tally.Cases.Distinct())}"
+            + (tally.Count > CasesKept ? "; and more." : ".")
         );
 
     /// <summary>Takes over what a job on another thread noted.</summary>
@@ -22,14 +32,14 @@ internal sealed class Repairs
         {
             var tally = TallyOf(theirs.Kind);
             tally.Count += theirs.Count;
-            tally.Cases.AddRange(theirs.Cases.Take(CasesShown - tally.Cases.Count));
+            tally.Cases.AddRange(theirs.Cases.Take(CasesKept - tally.Cases.Count));
         }
     }
 
     public void Note(Phrase kind, Func<string> describeCase)
     {
         var tally = TallyOf(kind);
-        if (++tally.Count <= CasesShown)
+        if (++tally.Count <= CasesKept)
         {
             tally.Cases.Add(describeCase());
         }

@@ -6,24 +6,28 @@ internal static class FirstLists
     private const int ListsShown = 3,
         ChoicesShown = 6;
 
-    public static Html Show(Market market, Nouns nouns) =>
-        market.IsRoommates
-            ? Show(market, Side.People, nouns)
-            : $"{Show(market, Side.Applicants, nouns)}{Show(market, Side.Hosts, nouns)}";
+    public static Html Show(LoadedMarket loaded, Nouns nouns) =>
+        loaded.Market.IsRoommates
+            ? Show(loaded, Side.People, nouns)
+            : $"{Show(loaded, Side.Applicants, nouns)}{Show(loaded, Side.Hosts, nouns)}";
 
-    private static Html Show(Market market, Side side, Nouns nouns)
+    private static Html Show(LoadedMarket loaded, Side side, Nouns nouns)
     {
+        var market = loaded.Market;
+        var areChosen = side != Side.Hosts || loaded.Input.HostsGaveLists;
+        string Count(int count) => areChosen ? Words.Count(count, "choice") : nouns.Applicant.Count(count);
         var names = side == Side.Hosts ? market.Hosts : market.Applicants;
         (Participant Owner, string List)[] first =
         [
             .. names
                 .Take(ListsShown)
                 .Select(name => market.GetParticipant(name, side))
-                .Select(owner => (owner, Describe(market, side, owner))),
+                .Select(owner => (owner, Describe(market, side, owner, Count))),
         ];
         var showsTie = first.Any(each => HasTie(ListOf(market, side, each.Owner)));
         var hasLists = first.Any(each => ListOf(market, side, each.Owner) is [_, ..]);
-        var order = (hasLists ? ", best choice first" : "") + (showsTie ? " (= is a tie)" : "");
+        var meaning = areChosen ? ", best choice first" : ", and who has priority at each";
+        var order = (hasLists ? meaning : "") + (showsTie ? " (= is a tie)" : "");
         return $"""
             <div><h3>The first {nouns[side].Many}{order}</h3>
             <dl class="lists">{Html.Each(
@@ -45,7 +49,7 @@ internal static class FirstLists
     private static bool HasTie(IReadOnlyList<Preference>? list) =>
         list is not null && list.Take(ChoicesShown).Where((entry, position) => entry.Rank != position + 1).Any();
 
-    private static string Describe(Market market, Side side, Participant owner)
+    private static string Describe(Market market, Side side, Participant owner, Func<int, string> count)
     {
         var couple = market.GetCouples().FirstOrDefault(each => each.First == owner.Name || each.Second == owner.Name);
         if (side == Side.Applicants && couple is not null)
@@ -60,14 +64,14 @@ internal static class FirstLists
         {
             null => "accepts everyone",
             [] => "chose nobody",
-            var list => Describe(list),
+            var list => Describe(list, count),
         };
     }
 
-    private static string Describe(IReadOnlyList<Preference> list)
+    private static string Describe(IReadOnlyList<Preference> list, Func<int, string> count)
     {
         var ranks = list.Take(ChoicesShown).GroupBy(entry => entry.Rank, entry => entry.Name);
         var start = string.Join(" › ", ranks.Select(tied => string.Join(" = ", tied)));
-        return list.Count > ChoicesShown ? $"{start} … ({Words.Count(list.Count, "choice")} in all)" : start;
+        return list.Count > ChoicesShown ? $"{start} … ({count(list.Count)} in all)" : start;
     }
 }

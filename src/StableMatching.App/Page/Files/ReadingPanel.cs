@@ -121,7 +121,7 @@ internal sealed class ReadingPanel(FilesAsRead files)
 
     private Html Accepted(LoadedMarket loaded) =>
         $"""
-            <div class="sides">{FirstLists.Show(loaded.Market, files.Nouns)}</div>
+            <div class="sides">{FirstLists.Show(loaded, files.Nouns)}</div>
             {ReadingSummary.Remarks(files, loaded)}
             {PageStep.Onward(StepName.Rules, "Continue")}
             """;

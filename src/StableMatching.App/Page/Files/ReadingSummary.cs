@@ -15,22 +15,25 @@ internal static class ReadingSummary
     public static Html Remarks(FilesAsRead files, LoadedMarket loaded)
     {
         var controls = new RemedyControls(files, new Place());
-        var offersRemedy = loaded
-            .Repairs.Where(each =>
-                !each.ToString().StartsWith(ParticipantRows.ReplacedAnswers, StringComparison.Ordinal)
-            )
-            .ToLookup(repair => repair.Remedies.Any());
+        Phrase[] withRemedy = [.. loaded.Repairs.Where(repair => repair.Remedies.Any())];
         var unusedMinimums = loaded
             .NotePhrases.Where(note => !note.IsAssumption)
             .SelectMany(note => note.Remedies)
             .Where(remedy => remedy.Setting == TableKeys.Of(TableKeys.PurposeOf(remedy.Setting)).Minimum);
-        var tidied = Html.Each(offersRemedy[false], each => $"<li>{files.Word(each)}</li>");
+        var inOpen = withRemedy.Select(each => each.ToString()).ToHashSet();
+        Phrase[] folded =
+        [
+            .. files.Findings.Repairs.SentencesInFull.Where(each => !IsOfRepeats(each) && !inOpen.Contains(each.ToString())),
+        ];
+        var tidied = Html.Each(folded, each => $"<li>{files.Word(each)}</li>");
         Html Offer(string text, IEnumerable<Remedy> remedies) =>
             $"""<div class="answers">{Controls.Hint(text)}{controls.For(remedies)}</div>""";
         return $"""
-            {Html.Each(offersRemedy[true], repair => Offer(files.Word(repair), repair.Remedies))}
+            {Html.Each(withRemedy, repair => Offer(files.Word(repair), repair.Remedies))}
             {Html.Each(unusedMinimums, remedy => Offer("An unused column could hold minimums.", [remedy]))}
-            {Html.If(offersRemedy.Contains(false), $"""
+            {Everyone("silent", "Who did not answer", files.Findings.Silent ?? [])}
+            {Everyone("answered-again", "Who answered more than once", [.. files.Findings.AnsweredAgain])}
+            {Html.If(folded.Length > 0, $"""
                 <details id="tidied"><summary>What was tidied or passed over</summary>
                 <ul class="remarks">{tidied}</ul></details>
                 """)}
@@ -46,6 +49,19 @@ internal static class ReadingSummary
             <ul class="remarks">{Html.Each(notes, note => $"<li>{files.Word(note)}</li>")}</ul></details>
             """;
     }
+
+    private static bool IsOfRepeats(Phrase repair) =>
+        repair.ToString().StartsWith(ParticipantRows.ReplacedAnswers, StringComparison.Ordinal);
+
+    /// <summary>A fold for names that are too many for the verdict.</summary>
+    private static Html Everyone(string id, string title, string[] names) =>
+        Html.If(
+            names.Length > NamesShown,
+            $"""
+            <details id="{id}"><summary>{title} ({Wording.Number(names.Length)})</summary>
+            <p>{Wording.List(names, most: Repairs.CasesKept)}.</p></details>
+            """
+        );
 
     private static string Headline(Market market, Nouns nouns)
     {
