@@ -52,7 +52,8 @@ internal sealed class ImpliedHosts
         var top = table.HeadingRow();
         // "Preferred" is a word of headers, but a row of answers may repeat it.
         bool Heads(int row) =>
-            table[row].Take(Table.CornerSize).Distinct().Count(cell => HeaderWords.IsHeading(table.Texts[cell])) > 1;
+            table[row].Take(Table.CornerSize).Distinct().Count(cell => HeaderWords.IsHeading(table.Texts[cell])) > 1
+            && !table[row].Take(Table.CornerSize).Any(cell => Timestamps.Looks(table.Texts[cell]));
         var row = Enumerable.Range(0, Math.Min(RowsSearched, table.Height)).FirstOrDefault(Heads, top);
         row += RepeatsLabelsOf(row) ? 1 : 0;
         HashSet<int> below =
@@ -93,7 +94,7 @@ internal sealed class ImpliedHosts
             .Where(split => Ordinals.Parse(split.Name) is null && Cells(split.Column).Any())
             .GroupBy(split => split.Question)
             .Where(grid =>
-                grid.Count() > 1 && (grid.All(split => IsNumeric(split.Column)) || options.Scale is not null)
+                grid.Count() > 1 && (grid.Count(split => IsNumeric(split.Column)) * 2 > grid.Count() || options.Scale is not null)
             )
             .ToArray();
         return questions is [var only] && Announced().All(column => only.Any(split => split.Column == column))
