@@ -96,7 +96,12 @@ internal sealed class RoleGuess
         bool MayBeAnswers(FileSketch file) =>
             file is { Main: { } table, EvidentRole: null, IsCalledLate: false }
             && (table.SeemsToChoose || files.SelectMany(other => other.Tables).Any(table.Chooses))
-            && (file.Hostliness <= 0 || IsChosenByAnother(file) && !table.HasCapacities || table.Chooses(table) || Bids(file))
+            && (
+                file.Hostliness <= 0
+                || IsChosenByAnother(file) && !table.HasCapacities
+                || table.Chooses(table)
+                || Bids(file)
+            )
             && (file.Hostliness < 0 || !(Holder(Role.Hosts)?.Main?.ShareOfPeopleIn(table) >= Most));
         var best = Open.Where(i => MayBeAnswers(files[i]))
             .OrderBy(i => files[i].Hostliness > 0)

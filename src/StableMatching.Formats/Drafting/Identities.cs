@@ -160,7 +160,10 @@ internal sealed partial class Identities
         }
 
         return column == 0
-            && (header == "#" || (header.Equals("id", StringComparison.OrdinalIgnoreCase) && IsTimeOfAnswer(1) && IsTimeOfAnswer(2)));
+            && (
+                header == "#"
+                || (header.Equals("id", StringComparison.OrdinalIgnoreCase) && IsTimeOfAnswer(1) && IsTimeOfAnswer(2))
+            );
     }
 
     [GeneratedRegex(@"mail|phone|birth|number|nummer|n[uú]m[eé]ro|\bn[or]\b", RegexOptions.IgnoreCase)]

@@ -94,7 +94,8 @@ internal sealed class ImpliedHosts
             .Where(split => Ordinals.Parse(split.Name) is null && Cells(split.Column).Any())
             .GroupBy(split => split.Question)
             .Where(grid =>
-                grid.Count() > 1 && (grid.Count(split => IsNumeric(split.Column)) * 2 > grid.Count() || options.Scale is not null)
+                grid.Count() > 1
+                && (grid.Count(split => IsNumeric(split.Column)) * 2 > grid.Count() || options.Scale is not null)
             )
             .ToArray();
         return questions is [var only] && Announced().All(column => only.Any(split => split.Column == column))

@@ -14,12 +14,14 @@ public class FirstUseTests
         + "|21/05/2026 10:00:00,ann lee ,07700 900021,First choice,Second choice,Third choice,Can't do";
 
     private const string Stalls =
-        "Summer fete 2026||Stall,Helpers needed (at least),At most|Tombola,0,4|BBQ,0,5|Cakes,0,3 people|Gate,0,no limit";
+        "Summer fete 2026||Stall,Helpers needed (at least),At most|Tombola,0,4|BBQ,0,5|Cakes,0,3 people|"
+        + "Gate,0,no limit";
 
     [Fact]
     public void PlacingEveryone_NamesWhoseNoItOverrules_AndOneClickForbidsThat()
     {
-        const string Bids = "Judge,Poetry,Drama,Music|Amy,Yes,Conflict,Conflict|Bo,Yes,Conflict,Conflict|Cy,Maybe,Yes,Maybe";
+        const string Bids =
+            "Judge,Poetry,Drama,Music|Amy,Yes,Conflict,Conflict|Bo,Yes,Conflict,Conflict|Cy,Maybe,Yes,Maybe";
         var page = new PageDriver()
             .Adds(("bids.csv", Bids), ("panels.csv", "Panel,Places|Poetry,1|Drama,1|Music,1"))
             .Sets("scale", "Yes > Maybe")
@@ -70,7 +72,8 @@ public class FirstUseTests
     [Fact]
     public void BidsWithLimits_AreTheAnswers()
     {
-        const string Bids = "Reviewer,Max papers,Paper 1,Paper 2,Paper 3|Amin,2,Yes,Yes,No|Berg,2,No,Yes,Yes|Cho,1,Yes,No,Yes";
+        const string Bids =
+            "Reviewer,Max papers,Paper 1,Paper 2,Paper 3|Amin,2,Yes,Yes,No|Berg,2,No,Yes,Yes|Cho,1,Yes,No,Yes";
         var page = new PageDriver().Adds(("bids.csv", Bids), ("papers.csv", Papers));
         Assert.Equal([Role.Applicants, Role.Hosts], page.State.Files.Select(file => file.Role));
         page.Press("\"Max papers\" holds the seats");
@@ -112,7 +115,10 @@ public class FirstUseTests
     [Fact]
     public void GuessedNames_AndThoseWhoDidNotAnswer_AreAllShown()
     {
-        var page = WithRoll("ada,Baking|bo,Baking|cy,Baking|di,Robotics|ed,Robotics", "Ada|Bo|Cy|Di|Ed|Fay|Gus|Hal|Ivy|Jo|Kit");
+        var page = WithRoll(
+            "ada,Baking|bo,Baking|cy,Baking|di,Robotics|ed,Robotics",
+            "Ada|Bo|Cy|Di|Ed|Fay|Gus|Hal|Ivy|Jo|Kit"
+        );
         page.Sees("\"ed\" as \"Ed\".", "#tidied").Sees("Fay, Gus, Hal, Ivy, Jo and Kit.", "#silent");
     }
 

@@ -118,7 +118,10 @@ internal sealed class AssumptionQuestions(FilesAsRead files)
         var cells = files.TableAt(cell)?.Layout == Layout.Choices ? files.CellsLike(cell) : [cell];
         var silent = assumption.Alternatives;
         var isWholeName = files[TablePurpose.Applicants]?.Names.Length == 1;
-        var turned = string.Join(' ', Enumerable.Reverse(name.Replace(',', ' ').Split(' ', StringSplitOptions.RemoveEmptyEntries)));
+        var turned = string.Join(
+            ' ',
+            Enumerable.Reverse(name.Replace(',', ' ').Split(' ', StringSplitOptions.RemoveEmptyEntries))
+        );
         var nearest = Spelling.Nearest(name, silent) ?? Spelling.Nearest(turned, silent);
         Html Suggestion(string meant) =>
             Controls.Button(

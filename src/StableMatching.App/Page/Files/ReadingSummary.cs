@@ -23,7 +23,9 @@ internal static class ReadingSummary
         var inOpen = withRemedy.Select(each => each.ToString()).ToHashSet();
         Phrase[] folded =
         [
-            .. files.Findings.Repairs.SentencesInFull.Where(each => !IsOfRepeats(each) && !inOpen.Contains(each.ToString())),
+            .. files.Findings.Repairs.SentencesInFull.Where(each =>
+                !IsOfRepeats(each) && !inOpen.Contains(each.ToString())
+            ),
         ];
         var tidied = Html.Each(folded, each => $"<li>{files.Word(each)}</li>");
         Html Offer(string text, IEnumerable<Remedy> remedies) =>

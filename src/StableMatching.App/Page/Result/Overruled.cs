@@ -34,10 +34,7 @@ internal static class Overruled
     public static PageState Forbid(Visit visit)
     {
         var market = visit.Loaded.Market;
-        string[][] added =
-        [
-            .. Unsettled(visit, market).Select(pair => new[] { "never", pair.Applicant, pair.Host }),
-        ];
+        string[][] added = [.. Unsettled(visit, market).Select(pair => new[] { "never", pair.Applicant, pair.Host })];
         var state = Method.In(visit.State, visit.Loaded).StatedIn(visit.State);
         var edited = EditTable.Rules.With(visit.In(state), [.. EditTable.Rules.Rows(visit), .. added]);
         var notice = $"Added {Wording.Count(added.Length, "rule")}, one for each pair marked no.";

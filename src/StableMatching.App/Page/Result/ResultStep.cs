@@ -8,7 +8,11 @@ internal sealed class ResultStep : PageStep
     public override string Label => "Result";
 
     public override Dictionary<string, Func<Visit, PageState>> Actions =>
-        new([.. WhatIf.Actions, .. LaterRound.Actions]) { [RemedyPanel.Name] = RemedyPanel.Apply, [Overruled.Action] = Overruled.Forbid };
+        new([.. WhatIf.Actions, .. LaterRound.Actions])
+        {
+            [RemedyPanel.Name] = RemedyPanel.Apply,
+            [Overruled.Action] = Overruled.Forbid,
+        };
 
     public override Dictionary<string, Func<Visit, Html>> Parts =>
         new()

@@ -15,7 +15,10 @@ internal sealed class ApplicantSupplements(Table[] added, Table? roll)
                 Wanted = Array.ConvertAll(options.Wanted, wanted => wanted with { IsOptional = true }),
                 Applicants = PlacesOnRoll(options) is null
                     ? options.Applicants
-                    : options.Applicants with { CapacityColumn = null },
+                    : options.Applicants with
+                    {
+                        CapacityColumn = null,
+                    },
                 RollHeaders = [.. roll.Headings().Where(header => header.Length > 0)],
             };
 

@@ -37,7 +37,15 @@ internal sealed class Effect
     public IEnumerable<string> Gains => new[] { Placed(), Minimums(), Stability(), MovingUp() }.OfType<string>();
 
     public IEnumerable<string> Losses =>
-        new[] { Unplaced(), WorseOff(), Unlisted(), Overruled.Warning(visit, after), Closed(), MoreMissed() }.OfType<string>();
+        new[]
+        {
+            Unplaced(),
+            WorseOff(),
+            Unlisted(),
+            Overruled.Warning(visit, after),
+            Closed(),
+            MoreMissed(),
+        }.OfType<string>();
 
     public IEnumerable<string> BrokenPromises => new[] { PassingOver(), Honesty() }.OfType<string>();
 
