@@ -28,7 +28,7 @@ public class ListCommandTests : Workspace
         Assert.Equal(6, Run("list", market, "--rotations", "--format", "json").Json["rotations"]!.AsArray().Count);
 
         Run("solve", market, "--goal", "min-regret", "--report", At("report.html")).Succeeded();
-        Assert.Contains("All 10 stable matchings", File.ReadAllText(At("report.html")));
+        Assert.Contains("A picture of all 10 such results", File.ReadAllText(At("report.html")));
         Assert.Contains(
             "In some stable matching: 0, 1, 2 or 3.",
             Run("explain", market, "--who", "0", "--side", "applicants").Errors

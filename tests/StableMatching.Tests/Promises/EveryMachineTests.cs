@@ -68,10 +68,11 @@ public class EveryMachineTests : Workspace
         using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false });
         using var upload = new MultipartFormDataContent
         {
-            { new ByteArrayContent(File.ReadAllBytes(Example(example))), "files", example },
+            { new ByteArrayContent(File.ReadAllBytes(Example(example))), "f", example },
+            { new StringContent("act/add-files?upload=f"), "address" },
         };
-        var response = await client.PostAsync($"{address}markets", upload);
-        Assert.Matches("/markets/[0-9a-f]{32}", await response.Content.ReadAsStringAsync());
+        var response = await client.PostAsync($"{address}pages/own", upload);
+        Assert.Contains("Read 3 ", await response.Content.ReadAsStringAsync());
         Assert.DoesNotMatch("libicu|libssl|libcrypto", LoadedLibraries());
     }
 
