@@ -60,6 +60,7 @@ public class FileRoleTests
         "Name,How many can you take?,Choice 1,Choice 2|Uma,2,Ada,Bo|Vic,1,Bo,Ada"
     )]
     [InlineData(RowPerChoice, "Club,Places|Chess,1|Choir,1|Judo,1")]
+    [InlineData("name,first|Ada,Oak|Bo,Elm", "name,seats|Oak,1|Elm,1")]
     [InlineData("Name,Your ranking|Ada,Oak; Elm|Bo,Elm; Oak", "Cabin,Beds|Oak,1|Elm,1")]
     [InlineData("Name,Rate [Oak],Rate [Elm],Rate [Yew]|Ada,1,2,3|Bo,2,1,3", "Cabin,Beds|Oak,1|Elm,1|Yew,1")]
     [InlineData("Student,Choice 1,Choice 2|Ada,Uma,Vic|Bo,Vic,Uma", "Supervisor,Max students|Uma,1|Vic,1")]

@@ -118,7 +118,7 @@ public class PageTests(Browser browser) : Workspace, IClassFixture<Browser>
         await user.Page.ReloadAsync();
         Assert.Empty(questions);
 
-        await user.Page.Locator("[data-act*='job=other']").First.ClickAsync();
+        await ChooseNoJob(user);
         await user.Adds(("students.csv", "name,first|Ada,Oak|Bo,Elm"), Schools);
         await user.Sees("Read 2 students");
         await user.Page.ReloadAsync();
@@ -290,10 +290,16 @@ public class PageTests(Browser browser) : Workspace, IClassFixture<Browser>
         await user.OpensView("hosts");
     }
 
+    private static async Task ChooseNoJob(Visitor user)
+    {
+        await user.Page.Locator("[data-act*='job=other']").First.ClickAsync();
+        await user.Sees("Add your files", "#heading");
+    }
+
     private async Task<Visitor> Begin(int width = 1100)
     {
         var user = await browser.Visit(width);
-        await user.Page.Locator("[data-act*='job=other']").First.ClickAsync();
+        await ChooseNoJob(user);
         return user;
     }
 

@@ -82,6 +82,7 @@ internal sealed class TableSketch
     public bool SeemsToChoose =>
         Others.Count(column => column.IsHeadedAsChoice) > 1
         || Others.Any(column => column.IsHeadedAsChoice && (column.IsText || HasRowPerChoice))
+        || (Others is [{ IsText: true } only] && Ordinals.Parse(only.Header) is not null)
         || AlikeColumns.Any()
         || Others.Count(column => column.Header.EndsWith(']')) >= NarrowestGrid
         || IsGrid;
