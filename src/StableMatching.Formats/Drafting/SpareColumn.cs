@@ -23,13 +23,13 @@ internal sealed record SpareColumn(string Header, string Reference, ColumnPurpos
         return [.. own, .. reading.OnlyOnRoll.Take(Most)];
     }
 
-    public static SpareColumn For(ColumnSample column) =>
-        new(column.Header, column.Reference, ColumnPurposes.Of(column.Header, column.Cells));
+    public static SpareColumn For(ColumnSample column, Noun own) =>
+        new(column.Header, column.Reference, ColumnPurposes.Of(column.Header, column.Cells, own));
 
-    public static SpareColumn For(AttributeColumn column)
+    public static SpareColumn For(AttributeColumn column, Noun own)
     {
         var filled = column.Cells.Where(cell => cell != TextPool.Blank).Take(Table.CornerSize);
-        return For(new ColumnSample(column.Header, column.Header, [.. filled.Select(cell => column.Texts[cell])]));
+        return For(new ColumnSample(column.Header, column.Header, [.. filled.Select(cell => column.Texts[cell])]), own);
     }
 
     /// <summary>The header, unless it has a comma or would be taken for another column; then the number.</summary>
@@ -51,8 +51,8 @@ internal sealed record SpareColumns(SpareColumn[] OfApplicants, SpareColumn[] Of
     public static SpareColumns In(Market market, MarketDraft draft)
     {
         SpareColumn[] Of(Side side, SideDraft own) =>
-            own.SpareColumns?.Select(SpareColumn.For).ToArray()
-            ?? Array.ConvertAll(market.Attributes(side).Columns, SpareColumn.For);
+            own.SpareColumns?.Select(column => SpareColumn.For(column, market.Nouns[side])).ToArray()
+            ?? Array.ConvertAll(market.Attributes(side).Columns, column => SpareColumn.For(column, market.Nouns[side]));
         return new(Of(Side.Applicants, draft.Applicants), Of(Side.Hosts, draft.Hosts));
     }
 }

@@ -33,7 +33,33 @@ internal enum ColumnPurpose
 /// <summary>Tells a column's purpose from its header and its first cells.</summary>
 internal static partial class ColumnPurposes
 {
-    public static ColumnPurpose Of(string header, IReadOnlyCollection<string> sample)
+    /// <summary>Forms use these for one another, as in "Applicant ID" beside "Student name".</summary>
+    private static readonly string[] ApplicantWords =
+    [
+        "applicant",
+        "candidate",
+        "child",
+        "participant",
+        "person",
+        "pupil",
+        "student",
+    ];
+
+    /// <summary><paramref name="own"/> is what those whom the table lists are called.</summary>
+    public static ColumnPurpose Of(string header, IReadOnlyCollection<string> sample, Noun own)
+    {
+        var words = WithoutOwner(HeaderWords.Spaced(header), own);
+        return KindOf(header, sample) switch
+        {
+            not ColumnPurpose.Email when OwnName().IsMatch(words) => Surname().IsMatch(words)
+                ? ColumnPurpose.Surname
+                : ColumnPurpose.Name,
+            var kind => kind,
+        };
+    }
+
+    /// <summary>What the column holds, whoever it is about.</summary>
+    public static ColumnPurpose KindOf(string header, IReadOnlyCollection<string> sample)
     {
         var words = HeaderWords.Spaced(header);
         var isName = HeaderWords.MeansName(header);
@@ -53,9 +79,7 @@ internal static partial class ColumnPurposes
             _ when Id().IsMatch(words) && sample.All(IsNumbered) => ColumnPurpose.Id,
             _ when Title().IsMatch(words) => ColumnPurpose.Title,
             _ when Arrangement().IsMatch(words) => ColumnPurpose.Arrangement,
-            _ when !isName || HeaderWords.MeansOtherPerson(header) || NotOwnName().IsMatch(words) =>
-                ColumnPurpose.Other,
-            _ => Surname().IsMatch(words) ? ColumnPurpose.Surname : ColumnPurpose.Name,
+            _ => ColumnPurpose.Other,
         };
     }
 
@@ -67,9 +91,23 @@ internal static partial class ColumnPurposes
     /// <summary>Whether nobody would be addressed by this name, such as 2026001, P14 or an e-mail address.</summary>
     public static bool IsCode(string name) => name.Any(char.IsDigit) || CellWords.IsAddress(name);
 
+    /// <summary>One name with a digit, such as "Year 7 Chess", does not make a side one of codes.</summary>
+    public static bool AreCodes(IEnumerable<string> names) => names.All(IsCode);
+
     /// <summary>Whether a name is a code that does not give away whose it is, as an e-mail address does.</summary>
     public static bool IsNumbered(string name) =>
         name.Count(char.IsDigit) * 2 >= name.Length && !CellWords.IsAddress(name);
+
+    /// <summary>The header's words, less those that say that it is the participant's own.</summary>
+    private static string WithoutOwner(string words, Noun own)
+    {
+        string[] owners = ApplicantWords.Contains(own.One) ? ApplicantWords : [own.One];
+        var telling = Filler().Replace(words, " ").Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        return string.Join(' ', telling.Where(word => !owners.Contains(word)));
+    }
+
+    [GeneratedRegex(@"['’]s\b|\b(what|is|please|enter|your|the|of)\b|\W")]
+    private static partial Regex Filler();
 
     [GeneratedRegex(
         @"^(pupil|student|child|applicant|application|candidate|staff|employee|member|roll) (id|number|no\.?)$"
@@ -97,9 +135,10 @@ internal static partial class ColumnPurposes
     private static partial Regex Arrangement();
 
     [GeneratedRegex(
-        @"\b(user ?name|file ?name|nickname|class|form|group|team|house|manager|sibling|current|previous)\b"
+        @"^((full|first|given|last|family|first and last) ?)?names?$|"
+            + @"^(forenames?|surname|vorname|nachname|nom|nombre|nome|naam|namn|navn)$"
     )]
-    private static partial Regex NotOwnName();
+    private static partial Regex OwnName();
 
     [GeneratedRegex(@"\b(surname|last ?name|family name|nachname)\b")]
     private static partial Regex Surname();

@@ -88,6 +88,33 @@ public class LettersTests : SendingWorkspace
     }
 
     [Theory]
+    [InlineData("Full name", "Dear Bo Chen,")]
+    [InlineData("Student's name", "Dear Bo Chen,")]
+    [InlineData("What is your name?", "Dear Bo Chen,")]
+    [InlineData("Project name", "Dear student 002,")]
+    public void OnlyTheirOwnName_StandsInForANumber(string header, string greeting)
+    {
+        var people = Table("a.csv", $"Student ID,Company name,{header},Choice 1|001,Acme,Al,Oak|002,Ajax,Bo Chen,Oak");
+        string[] options = ["--name-column", "Student ID", "--carry", $"Company name,{header}"];
+
+        Assert.StartsWith(greeting, LettersOf([people, Table("h.csv", "Club,Places|Oak,2"), .. options])[1]);
+    }
+
+    [Theory]
+    [InlineData("Year 7 Chess", "Art", "Organiser name", "Year 7 Chess, your 1st choice.\n\nOrganiser name: Rooks")]
+    [InlineData("C1", "C2", "Organiser name", "C1, your 1st choice.\n\nOrganiser name: Rooks")]
+    [InlineData("Year 7 Chess", "Art", "Full name", "Year 7 Chess, your 1st choice.\n\nFull name: Rooks")]
+    [InlineData("C1", "C2", "Club name", "C1 (Rooks), your 1st choice.\n\nIf you")]
+    public void AHost_KeepsItsName(string first, string second, string header, string told)
+    {
+        var people = Table("a.csv", $"Name,Choice 1|Ada,{first}|Bo,{second}");
+        var clubs = Table("h.csv", $"Club,Places,{header}|{first},1,Rooks|{second},1,Brushes");
+
+        var letters = LettersOf(people, clubs, "--host-name-column", "Club", "--host-carry", header);
+        Assert.Contains($"Your club is {told}", letters[0]);
+    }
+
+    [Theory]
     [InlineData("lottery")]
     [InlineData("separate-lotteries")]
     public void ALetter_QuotesOneTicket_HoweverManyTiesWereLost(string ties)
@@ -222,5 +249,11 @@ public class LettersTests : SendingWorkspace
 
         Assert.Equal((1, "earlier"), (outcome.Code, File.ReadAllText(letters)));
         Assert.Contains("is left as it was", outcome.Errors);
+    }
+
+    private string[] LettersOf(params string[] input)
+    {
+        Run(["solve", .. input, "--letters", At("l.csv")]).Succeeded();
+        return [.. Sheets("l.csv").Single().Value[1..].Select(row => row[^1])];
     }
 }

@@ -57,10 +57,7 @@ internal sealed class ColumnPicks(Visit visit)
     private bool IsObvious(Side side, SpareColumn column) =>
         column.Purpose switch
         {
-            ColumnPurpose.Name or ColumnPurpose.Surname => loaded
-                .Market[side]
-                .Names.Take(Table.CornerSize)
-                .All(ColumnPurposes.IsCode),
+            ColumnPurpose.Name or ColumnPurpose.Surname => ColumnPurposes.AreCodes(loaded.Market[side].Names),
             ColumnPurpose.Title or ColumnPurpose.Arrangement => side == Side.Hosts,
             ColumnPurpose.Id => side == Side.Applicants,
             ColumnPurpose.Post => true,

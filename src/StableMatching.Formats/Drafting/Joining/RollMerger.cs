@@ -127,7 +127,7 @@ internal sealed class RollMerger(Roll roll, Reading answers, ReadLog log)
     private void FillAddresses((int Row, int Person)[] only)
     {
         bool IsAddress(int column) =>
-            ColumnPurposes.IsAddress(ColumnPurposes.Of(answers.Header[column], answers.Sample(column)));
+            ColumnPurposes.IsAddress(ColumnPurposes.KindOf(answers.Header[column], answers.Sample(column)));
         changes.AddRange(
             from column in Enumerable.Range(0, table.Width)
             where sources[column] is not null && IsAddress(column)

@@ -20,10 +20,10 @@ internal sealed class Announcement(Explained subject, RoundComparison? compariso
     /// <summary>The organiser's own last words in each letter.</summary>
     public string? Closing { get; init; }
 
-    public ContactDetails Applicants => field ??= new(Market.Applicants, Carrier.Carried(Side.Applicants));
+    public ContactDetails Applicants => field ??= new(Market.Applicants, Carrier.Carried(Side.Applicants), Market.Nouns.Applicant);
 
     /// <summary>A roommate's details are another applicant's, so none is sent with the pair.</summary>
-    public ContactDetails Hosts => field ??= new(Market.Hosts, Market.IsRoommates ? [] : Carrier.Carried(Side.Hosts));
+    public ContactDetails Hosts => field ??= new(Market.Hosts, Market.IsRoommates ? [] : Carrier.Carried(Side.Hosts), Market.Nouns.Host);
 
     public IEnumerable<int> AllApplicants => Enumerable.Range(0, Market.Applicants.Count);
 
@@ -63,11 +63,12 @@ internal sealed class Announcement(Explained subject, RoundComparison? compariso
 
     public override string ApplicantsName(int who) => Applicants.NameOf(who);
 
-    /// <summary>A code is followed by the title, as in "P14 (Laser sensing)".</summary>
+    /// <summary>A code is followed by the real name or the title, as in "P14 (Laser sensing)".</summary>
     public override string HostsName(int who)
     {
-        var name = Hosts.NameOf(who);
-        return TitleOf(who) is { } title ? $"{name} ({title})" : name;
+        var name = Market.Hosts[who];
+        var called = TitleOf(who) ?? Hosts.NameOf(who);
+        return called == name ? name : $"{name} ({called})";
     }
 
     /// <summary>The host's carried cells that its name does not give, and its group if no column does.</summary>
@@ -84,7 +85,7 @@ internal sealed class Announcement(Explained subject, RoundComparison? compariso
         Market.Groups?.Of[host] is >= 0 and int group ? Market.Groups.Side.Names[group] : null;
 
     private string? TitleOf(int host) =>
-        Hosts.Has(ColumnPurpose.Title) && ColumnPurposes.IsCode(Hosts.NameOf(host))
+        Hosts.Has(ColumnPurpose.Title) && ColumnPurposes.IsCode(Market.Hosts[host]) && Hosts.NameOf(host) == Market.Hosts[host]
             ? Hosts.TextsOf(host, ColumnPurpose.Title).FirstOrDefault()
             : null;
 }

@@ -7,19 +7,20 @@ internal sealed class ContactDetails
     private readonly ILookup<ColumnPurpose, AttributeColumn> byPurpose;
     private readonly AttributeColumn[] nameParts;
 
-    public ContactDetails(IReadOnlyList<string> names, AttributeColumn[] carried)
+    public ContactDetails(IReadOnlyList<string> names, AttributeColumn[] carried, Noun noun)
     {
         this.names = names;
         Columns = Array.FindAll(carried, column => !RepeatsTheNames(column));
-        byPurpose = Columns.ToLookup(column => SpareColumn.For(column).Purpose);
+        byPurpose = Columns.ToLookup(column => SpareColumn.For(column, noun).Purpose);
         nameParts = [.. byPurpose[ColumnPurpose.Name].Take(1), .. byPurpose[ColumnPurpose.Surname].Take(1)];
+        NamesAreCodes = nameParts.Length > 0 && ColumnPurposes.AreCodes(names);
     }
 
     /// <summary>All that say more than the names do.</summary>
     public AttributeColumn[] Columns { get; }
 
     /// <summary>Whether the names are codes, and a column gives the real ones.</summary>
-    public bool NamesAreCodes => nameParts.Length > 0 && names.Take(Table.CornerSize).All(ColumnPurposes.IsCode);
+    public bool NamesAreCodes { get; }
 
     /// <summary>
     /// A carried column that tells everyone apart without naming them, where their names do name them.
@@ -37,10 +38,9 @@ internal sealed class ContactDetails
 
     public bool HasAddresses => Has(ColumnPurpose.Post) || Has(ColumnPurpose.Email);
 
-    /// <summary>What someone is called, which is their name in the market unless that is a code.</summary>
+    /// <summary>What someone is called, which is their name in the market unless all those are codes.</summary>
     public string NameOf(int who) =>
-        nameParts.Length > 0
-        && ColumnPurposes.IsCode(names[who])
+        NamesAreCodes
         && string.Join(' ', nameParts.Select(part => part[who])).Trim() is { Length: > 0 } real
             ? real
             : names[who];
