@@ -207,6 +207,19 @@ public class LettersTests : SendingWorkspace
     }
 
     [Fact]
+    public void WhenOneOfACoupleMoves_BothAreTold()
+    {
+        Run("solve", Example("couples.json"), "--out", At("first.csv")).Succeeded();
+        string[] later = ["--rules", Table("rules.csv", "rule,who,whom|seats,Elm,2"), "--since", At("first.csv")];
+
+        var letters = LettersOf([Example("couples.json"), .. later, "--changed-only"]);
+
+        Assert.Equal(["Dear Ines", "Dear Joss"], letters.Select(letter => letter.Split(',')[0]));
+        Assert.Contains("your partner Joss has Elm.", letters[0]);
+        Assert.Contains("the earlier round, in which Joss had Yew. Your own result is the same.", letters[0]);
+    }
+
+    [Fact]
     public void CarriedText_StaysText()
     {
         var people = Table("a.csv", "Name,Note,Code,Choice 1|Ada,=1+1,007,Oak|Bo,<script>x</script>,1e3,Oak");

@@ -20,10 +20,12 @@ internal sealed class Announcement(Explained subject, RoundComparison? compariso
     /// <summary>The organiser's own last words in each letter.</summary>
     public string? Closing { get; init; }
 
-    public ContactDetails Applicants => field ??= new(Market.Applicants, Carrier.Carried(Side.Applicants), Market.Nouns.Applicant);
+    public ContactDetails Applicants =>
+        field ??= new(Market.Applicants, Carrier.Carried(Side.Applicants), Market.Nouns.Applicant);
 
     /// <summary>A roommate's details are another applicant's, so none is sent with the pair.</summary>
-    public ContactDetails Hosts => field ??= new(Market.Hosts, Market.IsRoommates ? [] : Carrier.Carried(Side.Hosts), Market.Nouns.Host);
+    public ContactDetails Hosts =>
+        field ??= new(Market.Hosts, Market.IsRoommates ? [] : Carrier.Carried(Side.Hosts), Market.Nouns.Host);
 
     public IEnumerable<int> AllApplicants => Enumerable.Range(0, Market.Applicants.Count);
 
@@ -46,9 +48,27 @@ internal sealed class Announcement(Explained subject, RoundComparison? compariso
 
     private Market Carrier => carrier ?? Market;
 
-    /// <summary>Everyone, or only those whose result is not that of the earlier round.</summary>
+    /// <summary>Everyone, or only those whose result, or whose partner's in a couple, is not the earlier one.</summary>
     public IEnumerable<int> Recipients(bool changedOnly) =>
-        changedOnly ? AllApplicants.Where(who => comparison!.Kinds[who] != ChangeKind.Same) : AllApplicants;
+        changedOnly ? AllApplicants.Where(who => HasChanged(who) || ChangedPartnerOf(who) is not null) : AllApplicants;
+
+    /// <summary>
+    /// The other member of a couple, if their result has changed and the applicant's letter tells it.
+    /// </summary>
+    public int? ChangedPartnerOf(int who)
+    {
+        if (
+            Market.Couples?.Of[who] is not (>= 0 and int index)
+            || Market.RuleSet?.Out(Side.Applicants)[who] is not null
+        )
+        {
+            return null;
+        }
+
+        var couple = Market.Couples.All[index];
+        var partner = couple.First == who ? couple.Second : couple.First;
+        return HasChanged(partner) ? partner : null;
+    }
 
     public IEnumerable<int> ByName(IEnumerable<int> applicants) =>
         applicants.OrderBy(who => NameOrder.KeyOf(ApplicantsName(who)), StringComparer.Ordinal);
@@ -84,8 +104,12 @@ internal sealed class Announcement(Explained subject, RoundComparison? compariso
     public string? GroupOf(int host) =>
         Market.Groups?.Of[host] is >= 0 and int group ? Market.Groups.Side.Names[group] : null;
 
+    private bool HasChanged(int who) => comparison!.Kinds[who] != ChangeKind.Same;
+
     private string? TitleOf(int host) =>
-        Hosts.Has(ColumnPurpose.Title) && ColumnPurposes.IsCode(Market.Hosts[host]) && Hosts.NameOf(host) == Market.Hosts[host]
+        Hosts.Has(ColumnPurpose.Title)
+        && ColumnPurposes.IsCode(Market.Hosts[host])
+        && Hosts.NameOf(host) == Market.Hosts[host]
             ? Hosts.TextsOf(host, ColumnPurpose.Title).FirstOrDefault()
             : null;
 }

@@ -167,6 +167,12 @@ internal sealed record Letter
         var now = sent.Placements.OfApplicant(who).Select(place => sent.Market.Hosts[place.Host]);
         string Called(string host) =>
             sent.Market.HostSide.Names.IndexOf(host) is >= 0 and var at ? sent.Host(at) : host;
+        if (comparison.Kinds[who] == ChangeKind.Same && sent.ChangedPartnerOf(who) is { } partner)
+        {
+            var theirs = Array.ConvertAll(comparison.PreviousHostsOf(partner), Called);
+            return narrator.SinceForPartner(partner, comparison.Kinds[partner], theirs);
+        }
+
         return narrator.Since(comparison.Kinds[who], Array.ConvertAll(before, Called), before.SequenceEqual(now));
     }
 }

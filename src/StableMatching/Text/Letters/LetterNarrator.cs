@@ -47,6 +47,17 @@ internal abstract class LetterNarrator(Placements placements, int who, LetterNam
         };
     }
 
+    /// <summary>For a member of a couple, where only the other's result has changed.</summary>
+    public string SinceForPartner(int partner, ChangeKind change, IReadOnlyList<string> before)
+    {
+        var name = names.Applicant(partner);
+        var then =
+            change == ChangeKind.New
+                ? $"which did not include {name}"
+                : $"in which {name} had {(before is [var host, ..] ? host : "no place")}";
+        return $"This replaces the result of the earlier round, {then}. {to.WhoseFirst} own result is the same.";
+    }
+
     /// <summary>A reason for each would tell what others wished, so roommates have one for all.</summary>
     public string NotPairedWith(IEnumerable<int> others)
     {
