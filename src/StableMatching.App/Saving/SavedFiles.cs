@@ -26,6 +26,8 @@ internal sealed class SavedFiles
         {
             Take(file, [.. saved.Files.Where(each => each.Role == file.Role)]);
         }
+
+        IsAmended |= !files.Where(IsRules).SequenceEqual(saved.Files.Where(IsRules));
     }
 
     public IReadOnlyList<SubmittedFile> Files => [.. files.OrderBy(each => each.Role)];
@@ -35,14 +37,16 @@ internal sealed class SavedFiles
     /// <summary>Whether a file was given that could change the pairs.</summary>
     public bool IsAmended { get; private set; }
 
+    private static bool IsRules(SubmittedFile file) => file.Role == Role.Rules;
+
     private void Take(SubmittedFile given, SubmittedFile[] saved)
     {
         var mayRepeat = SettingCatalogue.Files.GetValueOrDefault(given.Role)?.MayRepeat == true;
-        var isSaved = Array.Exists(saved, each => each.File.ReadAllBytes().SequenceEqual(given.File.ReadAllBytes()));
-        IsAmended |= !isSaved && given.Role != Role.Since;
-        if (mayRepeat && isSaved)
+        var same = Array.Find(saved, each => each.File.ReadAllBytes().SequenceEqual(given.File.ReadAllBytes()));
+        IsAmended |= same is null && given.Role != Role.Since;
+        if (mayRepeat && same is not null)
         {
-            notes.Add(SavedWords.AlreadySaved(given.File));
+            TakeAgain(given, same);
             return;
         }
 
@@ -57,5 +61,22 @@ internal sealed class SavedFiles
         }
 
         files.Add(given);
+    }
+
+    /// <summary>
+    /// Of two rules on seats the later wins, so rules move to the end. Answers keep their turn, which may break ties,
+    /// and so do corrections, which may build on each other.
+    /// </summary>
+    private void TakeAgain(SubmittedFile given, SubmittedFile same)
+    {
+        if (!IsRules(given) || files.FindLast(IsRules) == same)
+        {
+            notes.Add(SavedWords.AlreadySaved(given.File));
+            return;
+        }
+
+        files.Remove(same);
+        files.Add(same);
+        notes.Add(SavedWords.MovedToTheEnd(given.File));
     }
 }

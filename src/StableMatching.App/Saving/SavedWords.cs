@@ -48,6 +48,9 @@ internal static class SavedWords
 
     public static Phrase AlreadySaved(InputFile given) => $"{given.Name} is in the saved match, so it is read once.";
 
+    public static Phrase MovedToTheEnd(InputFile given) =>
+        $"{given.Name} is in the saved match, so it is read once, and now in the turn in which it was given.";
+
     public static Phrase KeptPlacesAreLeftOut(InputFile kept) =>
         $"The places that the saved match keeps, from {Inner(kept)}, do not count here.";
 

@@ -152,6 +152,22 @@ public class SavedMatchTests : Workspace
     }
 
     [Fact]
+    public void RulesThatAreStatedAgain_AreReadLast()
+    {
+        var people = Write("a.csv", "Name,Choice 1\nAda,Oak\nBo,Oak\nCy,Oak\n");
+        string[] input = ["solve", people, Write("h.csv", "Club,Places\nOak,1\n")];
+        string[] two = ["--rules", Write("two.csv", "rule,who,whom\nseats,Oak,2\n")];
+        string[] three = ["--rules", Write("three.csv", "rule,who,whom\nseats,Oak,3\n")];
+        var saved = Save("m.zip", [.. input, .. two, .. three]);
+
+        var outcome = Run(["solve", saved, .. two]).Succeeded();
+
+        Assert.Equal(Run([.. input, .. two]).Output, outcome.Output);
+        Assert.Contains("This is not the result saved in", outcome.Errors);
+        Assert.Contains(Same, Run(["solve", saved, .. two, .. three]).Succeeded().Errors);
+    }
+
+    [Fact]
     public void StatedOptions_OverrideOrTurnOffTheSavedOnes()
     {
         var saved = Save("m.zip", ["solve", .. Mentoring, "--seed", "a", "--goal", "hosts"]);
