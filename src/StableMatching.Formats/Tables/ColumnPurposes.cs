@@ -54,6 +54,7 @@ internal static partial class ColumnPurposes
             not ColumnPurpose.Email when OwnName().IsMatch(words) => Surname().IsMatch(words)
                 ? ColumnPurpose.Surname
                 : ColumnPurpose.Name,
+            var kind when IsAddress(kind) && IsSomeoneElses(words) => ColumnPurpose.Other,
             var kind => kind,
         };
     }
@@ -98,6 +99,15 @@ internal static partial class ColumnPurposes
     public static bool IsNumbered(string name) =>
         name.Count(char.IsDigit) * 2 >= name.Length && !CellWords.IsAddress(name);
 
+    /// <summary>A parent's address is where to write, and so is a plain "Contact email".</summary>
+    private static bool IsSomeoneElses(string words) =>
+        !Parent().IsMatch(words)
+        && words
+            .Split(' ')
+            .Any(word =>
+                !Reachable().IsMatch(word) && (HeaderWords.MeansOtherPerson(word) || ThirdParty().IsMatch(word))
+            );
+
     /// <summary>The header's words, less those that say that it is the participant's own.</summary>
     private static string WithoutOwner(string words, Noun own)
     {
@@ -106,7 +116,7 @@ internal static partial class ColumnPurposes
         return string.Join(' ', telling.Where(word => !owners.Contains(word)));
     }
 
-    [GeneratedRegex(@"['’]s\b|\b(what|is|please|enter|your|the|of)\b|\W")]
+    [GeneratedRegex(@"\b(what|is|please|enter|your|the|of|s)\b|\W")]
     private static partial Regex Filler();
 
     [GeneratedRegex(
@@ -124,6 +134,15 @@ internal static partial class ColumnPurposes
 
     [GeneratedRegex(@"\b(parent|guardian|carer|mother|father)s?\b(( or | ?/ ?| )(guardian|carer)s?\b)?")]
     private static partial Regex Parent();
+
+    [GeneratedRegex(@"^(contact|eltern\w*)$")]
+    private static partial Regex Reachable();
+
+    [GeneratedRegex(
+        @"^(tutor|supervisor|advis[eo]r|mentor|manager|leader|instructor|lecturer|coach|referee|organi[sz]er|"
+            + @"employer|sponsor|sibling|spouse|roommate|kin)s?$"
+    )]
+    private static partial Regex ThirdParty();
 
     [GeneratedRegex(@"\b(title|titel|titre|t[ií]tulo|topic|thema)\b")]
     private static partial Regex Title();

@@ -115,6 +115,22 @@ public class LettersTests : SendingWorkspace
     }
 
     [Theory]
+    [InlineData("Name", "Tutor email", false)]
+    [InlineData("Name", "Emergency contact email", false)]
+    [InlineData("Name", "Contact email", true)]
+    [InlineData("Name", "Parent email", true)]
+    [InlineData("Teacher", "Teacher's email", true)]
+    public void SomeoneElsesAddress_IsNotWhereALetterGoes(string names, string header, bool isTheAddress)
+    {
+        var people = Table("a.csv", $"{names},{header},Choice 1|Ada,a@x.example,Oak|Bo,,Oak");
+        var clubs = Table("h.csv", "Club,Places|Oak,2");
+        var outcome = Run("solve", people, clubs, "--carry", header, "--letters", At("l.html")).Succeeded();
+
+        Assert.Equal(isTheAddress, outcome.Errors.Contains("There is no address for Bo.", StringComparison.Ordinal));
+        Assert.Equal(isTheAddress, !Page("l.html").Text.Contains(header, StringComparison.Ordinal));
+    }
+
+    [Theory]
     [InlineData("lottery")]
     [InlineData("separate-lotteries")]
     public void ALetter_QuotesOneTicket_HoweverManyTiesWereLost(string ties)

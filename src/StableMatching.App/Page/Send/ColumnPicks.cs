@@ -61,8 +61,7 @@ internal sealed class ColumnPicks(Visit visit)
             ColumnPurpose.Title or ColumnPurpose.Arrangement => side == Side.Hosts,
             ColumnPurpose.Id => side == Side.Applicants,
             ColumnPurpose.Post => true,
-            ColumnPurpose.Email or ColumnPurpose.ParentsName => side == Side.Applicants
-                && (ColumnPurposes.IsParents(column.Header) || !HeaderWords.MeansOtherPerson(column.Header)),
+            ColumnPurpose.Email or ColumnPurpose.ParentsName => side == Side.Applicants,
             _ => false,
         };
 }
