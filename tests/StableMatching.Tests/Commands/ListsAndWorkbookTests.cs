@@ -76,6 +76,23 @@ public class ListsAndWorkbookTests : SendingWorkspace
     }
 
     [Fact]
+    public void ALargeAllocation_HasNoReasons_AndSaysSo()
+    {
+        string[] clubs = [.. Enumerable.Range(1, 100).Select(number => $"Club{number}")];
+        var rows = Enumerable.Range(1, 201).Select(number => $"Kid{number},{string.Join(';', clubs)}");
+        var people = Table("a.csv", $"Name,Choices|{string.Join('|', rows)}");
+        var places = Table("h.csv", $"Club,Places|{string.Join('|', clubs.Select(club => $"{club},3"))}");
+        Run("allocate", people, places, "--out", At("r.xlsx")).Succeeded();
+
+        var sheets = Sheets("r.xlsx");
+        Assert.DoesNotContain("Reasons", sheets.Keys);
+        Assert.Contains(
+            "The lists have over 20,000 entries, so there is no sheet of reasons.",
+            sheets["Summary"].SelectMany(row => row)
+        );
+    }
+
+    [Fact]
     public void WhateverHostsAreCalled_TheWorkbookIsValid_AndIsReadBack()
     {
         string[] names =

@@ -7,7 +7,10 @@ internal sealed class OrganisersSheets(Announcement sent)
     private const int MostHostSheets = 60;
 
     /// <summary>Reasons and waiting lists grow with the lists, and would take most of a large run's time.</summary>
-    private const int MostEntriesExplained = 200_000;
+    private const int MostEntriesOfAMatching = 200_000;
+
+    /// <summary>An allocation's reasons each take a search of the market, so their time grows faster than the lists.</summary>
+    private const int MostEntriesOfAnAllocation = 20_000;
 
     private readonly Market market = sent.Market;
     private readonly Placements placements = sent.Placements;
@@ -38,9 +41,11 @@ internal sealed class OrganisersSheets(Announcement sent)
                 : new[]
                 {
                     $"The lists have over {Wording.Number(MostEntriesExplained)} entries, "
-                        + "so there are no sheets of reasons, cut-offs or waiting lists.",
+                        + (AdmissionSheets.Apply(sent) ? "so there are no sheets of reasons, cut-offs or waiting lists." : "so there is no sheet of reasons."),
                 },
         ];
+
+    private int MostEntriesExplained => sent.Subject.Allocation is null ? MostEntriesOfAMatching : MostEntriesOfAnAllocation;
 
     private bool IsExplained => market.ApplicantSide.Entries <= MostEntriesExplained;
 
@@ -117,7 +122,7 @@ internal sealed class OrganisersSheets(Announcement sent)
         return new ReadableTable<int>(sent, sent.Unplaced)
             .WithApplicant(who => who)
             .With("Choices", who => Choices(who))
-            .If(IsExplained, "Why", who => Why(Told(who)) ?? Told(who).Verdict)
+            .If(IsExplained, "Why", who => WhyUnplaced(Told(who)))
             .Named(SheetNames.Unplaced);
     }
 
@@ -161,6 +166,8 @@ internal sealed class OrganisersSheets(Announcement sent)
     private IEnumerable<int> HostsOf(int who) => placements.OfApplicant(who).Select(place => place.Host);
 
     private Explanation Told(int who) => sent.Subject.Explainer.LetterTo(who, market.Seekers, sent);
+
+    private static string WhyUnplaced(Explanation told) => Why(told) ?? told.Verdict;
 
     private static string? Why(Explanation told) =>
         told.Reasons.Count == 0 ? null : LettersResult.InOneCell(told.Reasons, '\n');
