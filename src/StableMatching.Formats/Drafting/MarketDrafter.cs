@@ -87,12 +87,15 @@ internal sealed class MarketDrafter(InputFile input, InputFile? hostInput, ReadO
         var applicants = market.Applicants.Names.Count + (2 * market.Couples.Count);
         foreach (var side in market.Sides)
         {
-            foreach (ref var participant in CollectionsMarshal.AsSpan(side.Participants))
+            var participants = CollectionsMarshal.AsSpan(side.Participants);
+            for (var who = 0; who < participants.Length; who++)
             {
+                ref var participant = ref participants[who];
                 if (participant.Capacity == Reading.Unlimited)
                 {
                     var others = side == market.Applicants ? market.Hosts.Names.Count : applicants;
                     participant = participant with { Capacity = Math.Max(others, participant.Minimum) };
+                    side.Unlimited.Add(who);
                 }
             }
         }

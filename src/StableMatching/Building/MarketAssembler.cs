@@ -171,6 +171,7 @@ internal sealed class MarketAssembler(ProblemList problems, Repairs? repairs = n
         return new Participants(draft.Names, capacities, choices, ranks)
         {
             Minimums = minimums,
+            Unlimited = draft.Unlimited.Count > 0 ? draft.Unlimited : null,
             AcceptsAll = acceptsAll,
             Attributes = AttributesAssembler.Assemble(draft, problems),
         };

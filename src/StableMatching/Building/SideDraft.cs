@@ -48,6 +48,9 @@ internal sealed class SideDraft(Side side, TextPool texts, ProblemList problems,
     /// <summary>The groups that state no limit, and so have the sum of their hosts' capacities.</summary>
     public HashSet<int> LimitedOnlyByHosts { get; } = [];
 
+    /// <summary>Those who have no limit, and were given a capacity that cannot bind.</summary>
+    public HashSet<int> Unlimited { get; } = [];
+
     /// <summary>
     /// A key for each participant, lower first, by which those of the other side who gave no list rank them.
     /// </summary>

@@ -12,6 +12,9 @@ internal sealed record Participants(NameIndex Names, int[] Capacities, int[][] C
     /// <summary>The load that each hopes for; null when nobody states one.</summary>
     public int[]? Minimums { get; init; }
 
+    /// <summary>Those whose capacity only stands for "unlimited"; null when there are none.</summary>
+    public IReadOnlySet<int>? Unlimited { get; init; }
+
     /// <summary>
     /// Who gave no list and accepts everyone alike; null when nobody does. Their <see cref="Choices"/> hold only those
     /// who list them, so that memory follows the lists that were given.
@@ -51,6 +54,9 @@ internal sealed record Participants(NameIndex Names, int[] Capacities, int[][] C
         Enumerable
             .Range(0, Count)
             .Any(owner => Choices[owner].Length > 1 && RankAt(owner, Choices[owner].Length - 1) > RankAt(owner, 0));
+
+    /// <summary>The capacity as the organiser knows it, which is null for someone without a limit.</summary>
+    public int? LimitOf(int who) => Unlimited?.Contains(who) == true ? null : Capacities[who];
 
     public int RankAt(int owner, int position) => Ranks?[owner]?[position] ?? position + 1;
 

@@ -93,6 +93,25 @@ public class ListsAndWorkbookTests : SendingWorkspace
     }
 
     [Fact]
+    public void AHostWithoutALimit_IsShownWithNone()
+    {
+        var people = Table("a.csv", "Name,Choice 1|Ada,Oak|Bo,Elm");
+        var clubs = Table("h.csv", "Club,Places|Oak,2|Elm,unlimited");
+        Run("solve", people, clubs, "--lists", At("l.html"), "--out", At("r.xlsx")).Succeeded();
+
+        Assert.Equal(["1 of 2 places filled", "1 place filled, with no limit"], Page("l.html").Texts("p.count"));
+        var sheets = Sheets("r.xlsx");
+        Assert.Equal(
+            [
+                ["Oak", "2", "1", "1"],
+                ["Elm", "No limit", "1", ""],
+            ],
+            sheets["Places"][1..]
+        );
+        Assert.Equal(["Elm", "No limit", "1"], sheets["Cut-offs"][2][..3]);
+    }
+
+    [Fact]
     public void WhateverHostsAreCalled_TheWorkbookIsValid_AndIsReadBack()
     {
         string[] names =

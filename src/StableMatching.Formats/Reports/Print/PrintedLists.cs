@@ -31,7 +31,7 @@ internal sealed class PrintedLists(Announcement sent)
             sent.Host(host, first: true),
             $"""
             {PrintedPage.Details(sent.DetailsOfHost(host))}
-            {Count(sent.Placements.LoadOf(host), market.HostSide.Capacities[host])}
+            {Count(sent.Placements.LoadOf(host), market.HostSide.LimitOf(host))}
             {People(host)}
             """
         );
@@ -49,12 +49,17 @@ internal sealed class PrintedLists(Announcement sent)
         return PrintedPage.Section(
             sent,
             $"{sent.Nouns.Group.CapitalOne}: {name}",
-            $"{Count(hosts.Sum(sent.Placements.LoadOf), groups.Capacities[hosts.Key])}{Html.Each(hosts, Part)}"
+            $"{Count(hosts.Sum(sent.Placements.LoadOf), groups.LimitOf(hosts.Key))}{Html.Each(hosts, Part)}"
         );
     }
 
-    private static Html Count(int filled, int places) =>
-        $"""<p class="count">{Wording.Number(filled)} of {Wording.Count(places, "place")} filled</p>""";
+    private static Html Count(int filled, int? limit)
+    {
+        var text = limit is { } places
+            ? $"{Wording.Number(filled)} of {Wording.Count(places, "place")} filled"
+            : $"{Wording.Count(filled, "place")} filled, with no limit";
+        return $"""<p class="count">{text}</p>""";
+    }
 
     private Html People(int host)
     {

@@ -20,7 +20,7 @@ internal sealed class AdmissionSheets(Announcement sent, bool isPublic)
             var table = new ReadableTable<CutOff>(sent, [.. sent.AllHosts.Select(OfHost), .. OfLimits()])
                 .Always(sent.Nouns.Host.CapitalOne, row => Heading(row))
                 .If(!isPublic, "Limit", row => row.Limit.Kind == LimitKind.Host ? null : NameOf(row.Limit))
-                .Always("Places", row => row.Limit.Capacity)
+                .WithPlaces(PlacesOf)
                 .Always("Filled", row => row.Filled)
                 .With("Waiting", row => row.Waiting);
             var values = new CutOffValues(market);
@@ -88,6 +88,16 @@ internal sealed class AdmissionSheets(Announcement sent, bool isPublic)
     private IEnumerable<CutOff> OfLimits() =>
         from row in explainer.Occupancy?.All ?? []
         select new CutOff(row.Host, row.Limit, row.Load, row.CutOff, row.Last);
+
+    private int? PlacesOf(CutOff row) =>
+        row.Limit.Kind switch
+        {
+            LimitKind.Host when row.Host is { } host => market.HostSide.LimitOf(host),
+            LimitKind.Group when market.Groups?.Side is { } groups => groups.LimitOf(
+                groups.Names.IndexOf(row.Limit.Name)
+            ),
+            _ => row.Limit.Capacity,
+        };
 
     private string NameOf(Limit limit) =>
         limit.Kind == LimitKind.Group ? $"{sent.Nouns.Group.CapitalOne} {limit.Name}" : limit.Name;

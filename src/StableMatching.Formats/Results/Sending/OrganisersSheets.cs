@@ -9,7 +9,9 @@ internal sealed class OrganisersSheets(Announcement sent)
     /// <summary>Reasons and waiting lists grow with the lists, and would take most of a large run's time.</summary>
     private const int MostEntriesOfAMatching = 200_000;
 
-    /// <summary>An allocation's reasons each take a search of the market, so their time grows faster than the lists.</summary>
+    /// <summary>
+    /// An allocation's reasons each take a search of the market, so their time grows faster than the lists.
+    /// </summary>
     private const int MostEntriesOfAnAllocation = 20_000;
 
     private readonly Market market = sent.Market;
@@ -41,11 +43,16 @@ internal sealed class OrganisersSheets(Announcement sent)
                 : new[]
                 {
                     $"The lists have over {Wording.Number(MostEntriesExplained)} entries, "
-                        + (AdmissionSheets.Apply(sent) ? "so there are no sheets of reasons, cut-offs or waiting lists." : "so there is no sheet of reasons."),
+                        + (
+                            AdmissionSheets.Apply(sent)
+                                ? "so there are no sheets of reasons, cut-offs or waiting lists."
+                                : "so there is no sheet of reasons."
+                        ),
                 },
         ];
 
-    private int MostEntriesExplained => sent.Subject.Allocation is null ? MostEntriesOfAMatching : MostEntriesOfAnAllocation;
+    private int MostEntriesExplained =>
+        sent.Subject.Allocation is null ? MostEntriesOfAMatching : MostEntriesOfAnAllocation;
 
     private bool IsExplained => market.ApplicantSide.Entries <= MostEntriesExplained;
 
@@ -99,10 +106,10 @@ internal sealed class OrganisersSheets(Announcement sent)
     private Sheet Places() =>
         new ReadableTable<int>(sent, sent.AllHosts)
             .WithHosts(host => [host], withDetails: true)
-            .Always("Places", host => market.HostSide.Capacities[host])
+            .WithPlaces(market.HostSide.LimitOf)
             .With("Minimum", host => market.HostSide.Minimums?[host] is > 0 and var least ? least : (int?)null)
             .Always("Filled", host => placements.LoadOf(host))
-            .Always("Free", host => market.HostSide.Capacities[host] - placements.LoadOf(host))
+            .Always("Free", host => market.HostSide.LimitOf(host) - placements.LoadOf(host))
             .With("Note", NoteOn)
             .Named(SheetNames.Places);
 

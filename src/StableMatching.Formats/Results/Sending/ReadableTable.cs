@@ -24,6 +24,10 @@ internal sealed class ReadableTable<TRow>(Announcement sent, IEnumerable<TRow> r
     public ReadableTable<TRow> If(bool condition, string header, Func<TRow, Cell> cellOf) =>
         condition ? With(header, cellOf) : this;
 
+    /// <summary>A capacity, where null is one without a limit.</summary>
+    public ReadableTable<TRow> WithPlaces(Func<TRow, int?> limitOf) =>
+        Always("Places", row => limitOf(row) is { } places ? places : (Cell)"No limit");
+
     /// <summary>The applicant's name in the market, and nothing else of theirs.</summary>
     public ReadableTable<TRow> WithName(Func<TRow, int> applicantOf)
     {
