@@ -56,9 +56,18 @@ internal sealed class CheckCommand : Subcommand
         var destination = output.Choose(parsed, terminal, input.Paths(parsed).Append(path ?? ""));
         var given = path is null ? null : InputOptions.Open(path, terminal);
         var run = input.Open(parsed, terminal, settings, given);
-        var claim = given
-            ?? run.SavedResult
-            ?? throw new UsageException("check needs a matching to audit. Add --matching FILE.");
+        var claim = given ?? run.SavedResult;
+        if (claim is null)
+        {
+            // A file that is not there may have been meant as a saved match, so let reading refuse it first.
+            if (input.Paths(parsed).Any(each => each != "-" && !File.Exists(each)))
+            {
+                terminal.Read(run);
+            }
+
+            throw new UsageException("check needs a matching to audit. Add --matching FILE.");
+        }
+
         var hasGoal = HasGoal(run.Solving);
         var market = terminal.Read(run);
         var request = terminal.Request(run);

@@ -168,6 +168,13 @@ public class SavedMatchTests : Workspace
     }
 
     [Fact]
+    public void CheckingOneThatIsNotThere_SaysSo()
+    {
+        Run("check", At("missing.zip")).Refused("no such file");
+        Run(["check", .. Schools]).Refused("needs a matching");
+    }
+
+    [Fact]
     public void StatedOptions_OverrideOrTurnOffTheSavedOnes()
     {
         var saved = Save("m.zip", ["solve", .. Mentoring, "--seed", "a", "--goal", "hosts"]);
