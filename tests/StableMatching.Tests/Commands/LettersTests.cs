@@ -130,6 +130,14 @@ public class LettersTests : SendingWorkspace
         Assert.Equal(isTheAddress, !Page("l.html").Text.Contains(header, StringComparison.Ordinal));
     }
 
+    [Fact]
+    public void AColumnThatOnlyMentionsAParent_DoesNotChangeTheReader()
+    {
+        var people = Table("a.csv", "Name,Parent consent,Choice 1|Ada,Yes,Oak|Bo,No,Oak");
+        var letters = LettersOf(people, Table("h.csv", "Club,Places|Oak,2"), "--carry", "Parent consent");
+        Assert.StartsWith("Dear Ada,", letters[0]);
+    }
+
     [Theory]
     [InlineData("lottery")]
     [InlineData("separate-lotteries")]

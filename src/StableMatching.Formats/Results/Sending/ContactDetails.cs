@@ -38,10 +38,16 @@ internal sealed class ContactDetails
 
     public bool HasAddresses => Has(ColumnPurpose.Post) || Has(ColumnPurpose.Email);
 
+    /// <summary>Whether a parent's name or address is carried. "Parent consent" is neither.</summary>
+    public bool HasParentsDetails =>
+        Has(ColumnPurpose.ParentsName)
+        || byPurpose[ColumnPurpose.Post]
+            .Concat(byPurpose[ColumnPurpose.Email])
+            .Any(column => ColumnPurposes.IsParents(column.Header));
+
     /// <summary>What someone is called, which is their name in the market unless all those are codes.</summary>
     public string NameOf(int who) =>
-        NamesAreCodes
-        && string.Join(' ', nameParts.Select(part => part[who])).Trim() is { Length: > 0 } real
+        NamesAreCodes && string.Join(' ', nameParts.Select(part => part[who])).Trim() is { Length: > 0 } real
             ? real
             : names[who];
 

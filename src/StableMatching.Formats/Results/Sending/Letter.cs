@@ -107,8 +107,7 @@ internal sealed record Letter
     }
 
     private static bool IsForParents(Announcement sent) =>
-        sent.Market.Nouns.FoundApplicant?.One is "pupil" or "child" or "kid"
-        || sent.Applicants.Columns.Any(column => ColumnPurposes.IsParents(column.Header));
+        sent.Market.Nouns.FoundApplicant?.One is "pupil" or "child" or "kid" || sent.Applicants.HasParentsDetails;
 
     /// <summary>The hosts that would have taken the reader but for others, and so have them waiting.</summary>
     private static string? Waiting(Explanation told, Announcement sent, Addressee to)
