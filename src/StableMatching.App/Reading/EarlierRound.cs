@@ -109,8 +109,8 @@ internal sealed record EarlierRound(EarlierResult? Compared, EarlierResult? Kept
             (var earlier, true) when earlier == seed => null,
             (var earlier, true) => $"Warning: {keptFile} was drawn with the seed {Wording.Quote(earlier)}. "
                 + Risk
-                + "To use that seed, leave out "
-                + Settings.Seed.Unset
+                + "To use that seed, give "
+                + Settings.Seed.As(earlier)
                 + ".",
             _ => SeedIsRecorded,
         };

@@ -175,6 +175,16 @@ public class SavedMatchTests : Workspace
     }
 
     [Fact]
+    public void ARoundThatWasSavedWithAnotherSeed_IsToldWhichSeedToGive()
+    {
+        var first = Save("1.zip", ["solve", .. Mentoring, "--seed", "spring"]);
+        var second = Save("2.zip", "solve", first, "--keep", first, "--seed", "autumn");
+
+        Assert.Contains("To use that seed, give --seed spring.", Run("solve", second).Succeeded().Errors);
+        Assert.DoesNotContain("To use that seed", Run("solve", second, "--seed", "spring").Succeeded().Errors);
+    }
+
+    [Fact]
     public void StatedOptions_OverrideOrTurnOffTheSavedOnes()
     {
         var saved = Save("m.zip", ["solve", .. Mentoring, "--seed", "a", "--goal", "hosts"]);
