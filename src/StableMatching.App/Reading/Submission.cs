@@ -56,7 +56,7 @@ public sealed record Submission(IReadOnlyList<SubmittedFile> Files, IReadOnlyDic
                 .. Files.Select(each =>
                     each with
                     {
-                        File = InputFile.FromBytes(each.File.ReadAllBytes(), each.File.Name),
+                        File = InputFile.FromBytes(each.File.ReadAllBytes(), each.File.Name, each.File.Original),
                     }
                 ),
             ],

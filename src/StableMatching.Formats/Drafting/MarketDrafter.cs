@@ -201,16 +201,20 @@ internal sealed class MarketDrafter(InputFile input, InputFile? hostInput, ReadO
 
     private OpenedInput? Open(InputFile? file, ReadOptions stated, bool mayHoldRules = false)
     {
-        var opened = file is null
-            ? null
-            : log.Problems.Try(() =>
-                new OpenedInput(file, stated, log, () => TextBeside(file))
-                {
-                    NamesElsewhere = () => NamesBeside(file),
-                    MayHoldRules = mayHoldRules,
-                    Corrections = cellCorrections,
-                }
-            );
+        if (file is null)
+        {
+            return null;
+        }
+
+        cellCorrections?.Expect(file);
+        var opened = log.Problems.Try(() =>
+            new OpenedInput(file, stated, log, () => TextBeside(file))
+            {
+                NamesElsewhere = () => NamesBeside(file),
+                MayHoldRules = mayHoldRules,
+                Corrections = cellCorrections,
+            }
+        );
         if (opened is not null)
         {
             openedInputs.Add(opened);

@@ -52,8 +52,8 @@ public sealed partial class InputFile
     }
 
     /// <summary>The bytes are not copied, and must not change.</summary>
-    internal static InputFile FromBytes(byte[] bytes, string name) =>
-        new(name, () => new MemoryStream(bytes, writable: false));
+    internal static InputFile FromBytes(byte[] bytes, string name, string? original = null) =>
+        new(name, () => new MemoryStream(bytes, writable: false)) { Original = original };
 
     internal byte[] ReadAllBytes()
     {

@@ -65,15 +65,23 @@ internal sealed class SavedManifest : IDisposable
         }
 
         Dictionary<string, InputFile> byName = [];
+        HashSet<string> originals = [];
         List<(string, InputFile)> files = [];
         foreach (var each in listed.EnumerateArray())
         {
             var name = Text(each, "name");
+            var original = OptionalText(each, "original") ?? name;
+            if (!byName.TryGetValue(name, out var file))
+            {
+                // A message must not send its reader to a file of the same name, outside the zip or in it.
+                var bytes = entry(SavedMatch.InputFolder + name);
+                file = originals.Add(original)
+                    ? InputFile.FromBytes(bytes, $"{zip.Name}/{original}")
+                    : InputFile.FromBytes(bytes, $"{zip.Name}/{name}", original);
+                byName.Add(name, file);
+            }
 
-            // A message must not send its reader to a file of the same name outside the zip.
-            var shown = $"{zip.Name}/{OptionalText(each, "original") ?? name}";
-            byName.TryAdd(name, InputFile.FromBytes(entry(SavedMatch.InputFolder + name), shown));
-            files.Add((Text(each, "role"), byName[name]));
+            files.Add((Text(each, "role"), file));
         }
 
         return files;

@@ -14,6 +14,9 @@ public sealed partial class InputFile
     /// <summary>The name that messages use.</summary>
     public string Name { get; }
 
+    /// <summary>The name by which corrections know it, where a saved match had to give it another.</summary>
+    internal string? Original { get; private init; }
+
     internal Place Place => new() { File = Name };
 
     internal string Extension => Path.GetExtension(Name).ToLowerInvariant();

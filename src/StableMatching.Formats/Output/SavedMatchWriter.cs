@@ -41,7 +41,6 @@ internal static class SavedMatchWriter
     private static List<(string Role, Stored File)> Store(IEnumerable<(string Role, InputFile File)> files)
     {
         var names = new SavedNames();
-        HashSet<string> originals = [];
         List<(string Role, Stored File)> listed = [];
         foreach (var (role, file) in files)
         {
@@ -51,10 +50,8 @@ internal static class SavedMatchWriter
                 .FirstOrDefault(each => each.Given == file.Name && each.Bytes.AsSpan().SequenceEqual(bytes));
             if (stored is null)
             {
-                var name = names.For(file.Name);
-                var original = SavedNames.WithoutFolders(file.Name);
-                stored = new Stored(file.Name, name, originals.Contains(original) ? name : original, bytes);
-                originals.Add(stored.Original);
+                var original = file.Original ?? SavedNames.WithoutFolders(file.Name);
+                stored = new Stored(file.Name, names.For(file.Name), original, bytes);
             }
 
             listed.Add((role, stored));
@@ -140,7 +137,7 @@ internal static class SavedMatchWriter
 
     /// <param name="Given">Its path, or other name.</param>
     /// <param name="Name">Its name in the zip.</param>
-    /// <param name="Original">The name by which corrections and confirmed questions know it.</param>
+    /// <param name="Original">The name by which corrections know it.</param>
     /// <param name="Bytes">Its content.</param>
     private sealed record Stored(string Given, string Name, string Original, byte[] Bytes);
 }

@@ -185,6 +185,24 @@ public class SavedMatchTests : Workspace
     }
 
     [Fact]
+    public void ACorrection_StillFindsTheSecondFileOfOneName()
+    {
+        Directory.CreateDirectory(At("w1"));
+        Directory.CreateDirectory(At("w2"));
+        var first = Write("w1/late.csv", "student,choice 1\nGus,Summit\n");
+        var second = Write("w2/late.csv", "student,choice 1\nHal,Sumitt\n");
+        var corrections = Write("c.csv", "written,meant,file\nSumitt,Summit,late.csv\n");
+        var saved = Save("m.zip", ["solve", .. Schools, "--add", first, "--add", second, "--corrections", corrections]);
+
+        var again = Run("solve", saved, "--save", At("again.zip")).Succeeded();
+
+        Assert.Contains(Same, again.Errors);
+        Assert.Contains("late.csv, late (2).csv", again.Errors);
+        Assert.Equal("late.csv", (string?)Manifest("m.zip")["files"]![3]!["original"]);
+        Assert.Equal(File.ReadAllBytes(saved), File.ReadAllBytes(At("again.zip")));
+    }
+
+    [Fact]
     public void StatedOptions_OverrideOrTurnOffTheSavedOnes()
     {
         var saved = Save("m.zip", ["solve", .. Mentoring, "--seed", "a", "--goal", "hosts"]);

@@ -34,5 +34,5 @@ internal sealed class FileStore
         return Add(name, stream.ToArray(), role);
     }
 
-    public InputFile Open(PageFile file) => InputFile.FromBytes(this[file.Id], file.Name);
+    public InputFile Open(PageFile file) => InputFile.FromBytes(this[file.Id], file.Name, file.Original);
 }

@@ -32,6 +32,9 @@ internal sealed record PageFile(string Id, string Name, Role? Role)
 
     /// <summary>The file whose newer version it was taken to be, in case that was wrong.</summary>
     public ReplacedFile? Replaced { get; init; }
+
+    /// <inheritdoc cref="InputFile.Original"/>
+    public string? Original { get; init; }
 }
 
 /// <summary>An older file, and the page's corrections as they were before they were fitted to the newer one.</summary>

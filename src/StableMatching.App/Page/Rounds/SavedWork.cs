@@ -63,7 +63,11 @@ internal static class SavedWork
     {
         var files =
             from each in saved.Files
-            select store.Add(SavedNames.WithoutFolders(each.File.Name), each.File.ReadAllBytes(), each.Role);
+            let file = store.Add(SavedNames.WithoutFolders(each.File.Name), each.File.ReadAllBytes(), each.Role)
+            select file with
+            {
+                Original = each.File.Original,
+            };
         var state = new PageState
         {
             Step = StepName.Result,

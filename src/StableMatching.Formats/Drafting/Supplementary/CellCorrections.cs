@@ -11,6 +11,7 @@ internal sealed class CellCorrections
     private static readonly string[] Headings = ["written", "meant", "file", "sheet", "row", "column"];
 
     private readonly List<Correction> corrections = [];
+    private readonly Dictionary<string, string?> originals = [];
 
     public CellCorrections(IEnumerable<Table> tables, ProblemList problems)
     {
@@ -30,10 +31,15 @@ internal sealed class CellCorrections
     /// <summary>Without that column, one that is headed "row" is only somebody's note.</summary>
     private static bool HasFiles(Table table) => table.ColumnsHeaded(["file"]) is [>= 0];
 
+    /// <summary>Call it before the file is opened, so that corrections find it by its original name too.</summary>
+    public void Expect(InputFile file) => originals[file.Name] = file.Original;
+
     public Table Apply(Table table)
     {
         var file = Path.GetFileName(table.Place.File);
-        bool IsHere(Correction one) => one.File == file && (one.Sheet.Length == 0 || one.Sheet == table.Place.Sheet);
+        var original = originals.GetValueOrDefault(table.Place.File ?? "");
+        bool IsHere(Correction one) =>
+            (one.File == file || one.File == original) && (one.Sheet.Length == 0 || one.Sheet == table.Place.Sheet);
 
         // A later correction sees what an earlier one has made of a cell.
         Dictionary<(int Row, int Column), int> changes = [];
