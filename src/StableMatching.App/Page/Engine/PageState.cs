@@ -66,6 +66,9 @@ internal sealed record PageState
     /// <summary>While changes are only being tried, the state before them.</summary>
     public PageState? Baseline { get; init; }
 
+    /// <summary>The saved match that was opened, until the user says whether its result was published.</summary>
+    public OpenedMatch? Opened { get; init; }
+
     /// <summary>Null until the user changes which columns are sent out.</summary>
     public PickedColumns? Picked { get; init; }
 
@@ -85,6 +88,7 @@ internal sealed record PageState
         [
             .. Files
                 .Concat(Baseline?.Files ?? [])
+                .Concat(Opened?.State.Files.Append(Opened.Result) ?? [])
                 .SelectMany(file => new[] { file, file.Replaced?.File, file.Replaced?.Corrections })
                 .OfType<PageFile>()
                 .Select(file => file.Id)

@@ -7,28 +7,60 @@ internal static class LaterRound
 {
     public const string Begin = "later-round";
     public const string AddFiles = "add-to-round";
+    public const string Told = "already-told";
+    public const string NotTold = "not-told";
+    public const string PublishedName = "Published result.json";
 
-    private const string PublishedName = "Published result.json";
-
-    public static Dictionary<string, Func<Visit, PageState>> Actions => new() { [Begin] = Start, [AddFiles] = Add };
+    public static Dictionary<string, Func<Visit, PageState>> Actions =>
+        new()
+        {
+            [Begin] = Start,
+            [AddFiles] = Add,
+            [Told] = StartFromOpened,
+            [NotTold] = visit => visit.State with { Opened = null },
+        };
 
     public static bool KeepsPlaces(PageState state) => state.Files.Any(file => file.Role == Role.Keep);
 
     public static bool IsOn(PageState state) =>
         KeepsPlaces(state) || state.Files.Any(file => file is { Name: PublishedName, Role: Role.Since });
 
-    /// <summary>
-    /// Keeps places with the same method, or else with the plainest stable one, or else only compares.
-    /// </summary>
     private static PageState Start(Visit visit)
     {
         var published = SavedWork.Unrepeated(visit.State) is { } saved
             ? visit.Store.Add(PublishedName, visit.Store[saved.Id], Role.Keep)
             : visit.Store.Add(PublishedName, stream => visit.Solved.Answer.Write(stream, ResultFormat.Json), Role.Keep);
-        var bare = visit.State.WithoutFiles(file => file.Role is Role.Keep or Role.Since) with
+        return Start(visit, published);
+    }
+
+    /// <summary>The changes made since the match was opened become those of the round.</summary>
+    private static PageState StartFromOpened(Visit visit)
+    {
+        if (visit.State.Opened is not { } opened)
         {
-            Step = StepName.Rules,
-        };
+            return visit.State;
+        }
+
+        var asSaved = visit.In(opened.State);
+        var round = Start(asSaved, opened.Result);
+        var state = visit.State.WithoutFiles(IsEarlier).WithFile(round.Files.Single(IsEarlier)) with { Opened = null };
+        if (IsTaken(visit, state))
+        {
+            return state;
+        }
+
+        visit.Notice = asSaved.Notice ?? "This round has the method and the settings of the saved match.";
+        return state with { Solving = round.Solving };
+    }
+
+    private static bool IsEarlier(PageFile file) => file.Role is Role.Keep or Role.Since;
+
+    /// <summary>
+    /// Keeps places with the same method, or else with the plainest stable one, or else only compares.
+    /// </summary>
+    private static PageState Start(Visit visit, PageFile published)
+    {
+        var bare = visit.State.WithoutFiles(IsEarlier) with { Opened = null, Step = StepName.Rules };
         bare = Method.In(visit.State, visit.Loaded).StatedIn(bare);
         var kept = bare.WithFile(published);
         if (IsTaken(visit, kept))

@@ -14,12 +14,19 @@ internal static class RoundPanel
         }
 
         var unrepeated = SavedWork.Unrepeated(visit.State) is null ? Html.Empty : Unrepeated();
-        return $"{unrepeated}{(LaterRound.IsOn(visit.State) ? Banner(visit) : Html.Empty)}";
+        var question = Html.If(OpenedMatch.IsChangedIn(visit.State), WhetherTold());
+        return $"{question}{unrepeated}{(LaterRound.IsOn(visit.State) ? Banner(visit) : Html.Empty)}";
     }
 
     /// <summary>For a step that shows a result.</summary>
     public static Html Offer(Visit visit)
     {
+        // The question above the step offers a round already, and from the result that was saved.
+        if (OpenedMatch.IsChangedIn(visit.State))
+        {
+            return Html.Empty;
+        }
+
         var isNext = LaterRound.IsOn(visit.State);
         return $"""
             <section class="card round-offer" aria-labelledby="round-offer-title">
@@ -57,6 +64,18 @@ internal static class RoundPanel
         var losers = comparison.Kinds.Contains(ChangeKind.Worse) ? "" : " Nobody is worse off.";
         return $"{(counts.Length == 0 ? "So far, nobody changes." : $"So far: {Wording.List(counts)}.{losers}")}";
     }
+
+    private static Html WhetherTold() =>
+        $"""
+            <section class="verdict ask" aria-labelledby="told-title">
+              <p class="headline" id="told-title">Have you already told people their places?</p>
+              <p>You have changed a saved match, so it is worked out afresh, and people may lose what it gave them.
+              A later round starts from the saved result, and has your changes too.</p>
+              <p class="row"><button type="button" class="primary"
+                data-act="{LaterRound.Told}">Yes, make this a later round</button>
+                <button type="button" data-act="{LaterRound.NotTold}">No, work it out afresh</button></p>
+            </section>
+            """;
 
     private static Html Unrepeated() =>
         Charts.Verdict(

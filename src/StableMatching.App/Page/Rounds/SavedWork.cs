@@ -52,6 +52,8 @@ internal static class SavedWork
             state = state.WithoutFiles(each => each.Role == Role.Since).WithFile(result);
         }
 
+        var published = visit.Store.Add(LaterRound.PublishedName, saved.Result.ReadAllBytes(), Role.Keep);
+        state = state with { Opened = new OpenedMatch(state, published) };
         return chosen.Contains(false) ? FileList.Add(visit.In(state), [.. chosen[false]]) : state;
     }
 
