@@ -8,7 +8,7 @@ internal static class RemedyWords
         SettingCatalogue.Find(remedy.Setting) switch
         {
             null => Operation(remedy.Setting),
-            { Kind: SettingKind.File } => $"{(remedy.LeaveOut ? "the" : "a")} file of {remedy.Setting}",
+            { Kind: SettingKind.File } => $"{(remedy.LeaveOut ? "the" : "a")} file of {Contents(remedy.Setting)}",
             { Kind: SettingKind.Switch } setting => $"the option “{setting.Label}”",
             var setting when remedy.Value is null => $"“{setting.Label}”",
             { Kind: SettingKind.Keyword } setting => $"the choice “{ShortLabel(setting, remedy.Value)}”",
@@ -16,6 +16,20 @@ internal static class RemedyWords
         };
 
     public static string Describe(Problem problem) => new Problem(problem.Place, problem.Describe(NameOf)).ToString();
+
+    /// <summary>What the file of a setting holds.</summary>
+    private static string Contents(string key) =>
+        key switch
+        {
+            "add" => "late answers",
+            "roll" => "everyone who should take part",
+            "never" => "pairs that must never be",
+            "capacities" => "numbers of seats",
+            "groups" => "shared limits",
+            "keep" => "places to keep",
+            "since" => "earlier places to compare with",
+            _ => key,
+        };
 
     private static string Operation(string key) =>
         key switch

@@ -26,6 +26,7 @@ internal static class FileList
                 With(visit, (intake, file) => intake.Give(file, Keywords.Find<Role>(visit.Field("role")))),
             ["replace-file"] = visit => With(visit, (intake, file) => Replace(visit, intake, file)),
             ["keep-both"] = visit => With(visit, (intake, file) => KeepBoth(visit, intake, file)),
+            [WithdrawalList.Action] = WithdrawalList.Apply,
             ["drop-edit"] = UnfittingEdits.Drop,
         };
 

@@ -56,6 +56,11 @@ internal sealed class FileRow(Visit visit, Nouns nouns, int index)
 
     private Html Remark()
     {
+        if (WithdrawalList.In(visit, file) is { } leavers)
+        {
+            return leavers.Offer(nouns);
+        }
+
         if (file is { Role: null, IsSetAside: false })
         {
             return $"""<div class="verdict ask">{Question()}</div>""";
