@@ -23,7 +23,7 @@ internal sealed class ProblemQuestions(FilesAsRead files)
                 all
             ),
             "several-name-columns" or "namesakes" or "repeated-participant" =>
-                $"{Identifiers(problem)}{remedies}{InCell(problem)}",
+                $"{NewerAnswer(problem)}{Identifiers(problem)}{remedies}{InCell(problem)}",
             "unclear-shared-order" => Candidates(
                 problem,
                 ColumnUse.HighestFirst,
@@ -85,6 +85,48 @@ internal sealed class ProblemQuestions(FilesAsRead files)
 
     private Html Forget(string key) =>
         Controls.Button($"Forget “{files.Word(SettingCatalogue.Find(key)!.Label)}”", $"set?unset={key}");
+
+    /// <summary>A late answer of someone who has answered may stand in place of their earlier rows.</summary>
+    private Html NewerAnswer(Problem problem)
+    {
+        if (
+            problem.Code != "repeated-participant"
+            || files.FileAt(problem.Place) is not { Role: Role.Add } late
+            || files[TablePurpose.Applicants] is not { Table.IsTurned: false, Names: [_, ..] } main
+        )
+        {
+            return Html.Empty;
+        }
+
+        var name = FoldedKey.Of(problem.Facts["name"]);
+        IEnumerable<Place> RowsIn(Table sheet)
+        {
+            var headings = sheet.Headings();
+            int Own(int column) =>
+                Array.FindIndex(headings, text => text.Equals(main.Header[column], StringComparison.OrdinalIgnoreCase));
+            var columns = sheet.Place == main.Home ? main.Names : Array.ConvertAll(main.Names, Own);
+            return Enumerable
+                .Range(0, columns.Contains(-1) ? 0 : sheet.Height)
+                .Where(row => FoldedKey.Of(sheet.Joined(row, columns)) == name)
+                .Select(row => sheet.PlaceOf(row, columns[0]));
+        }
+
+        PageFile[] lateBefore =
+        [
+            .. files.Visit.State.Files.TakeWhile(file => file != late).Where(file => file.Role == Role.Add),
+        ];
+        Place[] earlier =
+        [
+            .. files
+                .Findings.Sheets.Where(sheet =>
+                    sheet.Place == main.Home || lateBefore.Any(file => file.Name == sheet.Place.File)
+                )
+                .DistinctBy(sheet => sheet.Place)
+                .SelectMany(RowsIn)
+                .Where(cell => Controls.MayCorrect(files, cell)),
+        ];
+        return Html.If(earlier.Length > 0, Controls.Button("Use the newer answer", Controls.LeavingOut(earlier)));
+    }
 
     /// <summary>Where two have one name, an ID that everyone has is the best way to tell them apart.</summary>
     private Html Identifiers(Problem problem) =>
