@@ -123,7 +123,10 @@ internal sealed class Effect
         }
 
         var who = losers.Length > NamesShown ? "" : $": {Wording.List([.. losers.Select(comparison!.NameOf)])}";
-        return $"{People(losers.Length, "is", "are")} worse off{who}.";
+        var worse = $"{People(losers.Length, "is", "are")} worse off";
+        return LaterRound.IsOn(visit.State)
+            ? $"{worse} than in this draft{who}. That compares with the draft, not with what was published."
+            : $"{worse}{who}.";
     }
 
     private string? Unlisted()
