@@ -35,7 +35,7 @@ internal sealed class SlipQuestions(FilesAsRead files)
         var first = slip.Problems[0].Place;
         var where = slip.Problems.Count > 1 ? $"{first}, and {slip.Problems.Count - 1} more" : $"{first}";
         var names = Html.Each(several, name => Controls.Button(name, Meaning(slip, name)));
-        Html answers = $"{names}{SomeoneElse(slip)}{LeaveOut(slip)}";
+        Html answers = $"{names}{SomeoneElse(slip)}{Newcomer(slip)}{LeaveOut(slip)}";
         return new FileQuestion(TextOf(slip), where, answers)
         {
             Yes = slip.Suggestions is [var only] ? Meaning(slip, only) : null,
@@ -76,6 +76,15 @@ internal sealed class SlipQuestions(FilesAsRead files)
             ? Controls.Typed(label, action, "meant")
             : Controls.Picker(label, action, "meant", names.Select(name => new SettingChoice(name, name)));
     }
+
+    /// <summary>Where people list each other, the name may be right, and its bearer did not answer.</summary>
+    private Html Newcomer(Slip slip) =>
+        Html.If(
+            slip is { IsInLists: true, Suggestions.Length: <= 1 }
+                && files[TablePurpose.Applicants]?.IsOfPeople == true
+                && LatePeople.TakesBareNames(files.Visit),
+            Controls.Button($"Add {slip.Written}, with no choices", Visit.Address("add-silent", ("who", slip.Written)))
+        );
 
     private Html LeaveOut(Slip slip)
     {

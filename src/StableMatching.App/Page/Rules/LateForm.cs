@@ -74,6 +74,9 @@ internal sealed class LateForm
             _ => answers.NameColumns.Contains(column) ? "Name" : "",
         };
 
+    public static string[] HeadersOf(Reading answers) =>
+        [.. Enumerable.Range(0, answers.Table.Width).Select(column => HeaderOf(answers, column))];
+
     public Html Show() =>
         $"""
             <details id="late-form" {Html.If(Edits.WasRefused(visit, Name), $"open")}>
@@ -108,14 +111,16 @@ internal sealed class LateForm
             choices.Add((box, host));
         }
 
-        if (choices.Count == 0 && GridColumns.All(column => visit.Filled($"c{column}") is null))
+        var isBlank = choices.Count == 0 && GridColumns.All(column => visit.Filled($"c{column}") is null);
+        if (isBlank && known >= 0)
         {
-            return Edits.Refuse(visit, Name, "Give at least one choice.");
+            return Edits.Refuse(visit, Name, $"{name} takes part already. Give at least one choice.");
         }
 
-        string[] headers = [.. Enumerable.Range(0, answers.Table.Width).Select(column => HeaderOf(answers, column))];
-        var edited = LatePeople.Adding(visit, headers, Rows(choices));
-        return visit.TryRead(edited) is { } read && !Holds(read.Market, known, choices.Count)
+        var edited = LatePeople.Adding(visit, HeadersOf(answers), Rows(choices));
+        return
+            visit.TryRead(edited) is { } read
+            && !(isBlank ? read.Market.ApplicantSide.Names.Find(name) >= 0 : Holds(read.Market, known, choices.Count))
             ? Edits.Refuse(visit, Name, "That answer cannot be added here. Add it to your file, and replace the file.")
             : Edits.Try(visit, Name, edited, $"{name} is added.{OnHostsLists()}");
     }
@@ -134,6 +139,11 @@ internal sealed class LateForm
     {
         var row = Enumerable.Repeat("", answers.Table.Width).ToArray();
         Array.ForEach(OwnColumns, column => row[column] = visit.Filled($"c{column}") ?? "");
+        if (choices.Count == 0)
+        {
+            return [row];
+        }
+
         var lists = answers.ListColumns;
         if (answers.Layout == Layout.Choices)
         {
@@ -190,7 +200,7 @@ internal sealed class LateForm
             Box(column, $"c{column}-{box}", $"{LabelOf(column)}, {label}")
         );
         return $"""
-            <div class="choice">{chosen.Box(visit, Name, $"choice{box}", label, isRequired: box == 0)}{ofChoice}</div>
+            <div class="choice">{chosen.Box(visit, Name, $"choice{box}", label, isRequired: false)}{ofChoice}</div>
             """;
     }
 

@@ -39,6 +39,33 @@ internal static class LatePeople
         return table.With(visit, [.. (earlier?.Rows(visit) ?? []).Select(Moved), .. rows.Select(Padded)]);
     }
 
+    /// <summary>Whether a name alone makes a row of the answers.</summary>
+    public static bool TakesBareNames(Visit visit) =>
+        OtherColumns.AnswersOf(visit) is { Table.IsTurned: false, Layout: Layout.Rows or Layout.Cell };
+
+    /// <summary>Adds someone whom others name, and who did not answer. The files need not be readable yet.</summary>
+    public static PageState AddSilent(Visit visit)
+    {
+        if (
+            !TakesBareNames(visit)
+            || visit.Filled("who") is not { } name
+            || NamedRows(visit).Any(each => each.Name == name)
+        )
+        {
+            return visit.State;
+        }
+
+        var answers = OtherColumns.AnswersOf(visit)!;
+        var row = Enumerable.Repeat("", answers.Table.Width).ToArray();
+        foreach (var (column, part) in answers.NameColumns.Zip(name.Split(' ', answers.NameColumns.Length)))
+        {
+            row[column] = part;
+        }
+
+        visit.Notice = $"{name} is added, with no choices.";
+        return Adding(visit, LateForm.HeadersOf(answers), [row]);
+    }
+
     public static Html Show(Visit visit)
     {
         Html Item(string name) =>

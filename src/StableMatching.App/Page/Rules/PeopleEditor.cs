@@ -12,6 +12,7 @@ internal static class PeopleEditor
         {
             [WithdrawingForm] = visit => RuleList.AddOut(visit, WithdrawingForm, Side.Applicants),
             [LateForm.Name] = visit => LateForm.For(visit)?.Add() ?? visit.State,
+            ["add-silent"] = LatePeople.AddSilent,
             ["remove-late"] = LatePeople.Remove,
         };
 
