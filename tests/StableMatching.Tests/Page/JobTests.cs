@@ -205,7 +205,7 @@ public class JobTests(Browser browser) : Workspace, IClassFixture<Browser>
         await user.Begins("Sharing rooms", job.Files("rooms.csv"));
         await Correct(user, job);
         await Continue(user);
-        await user.PicksAndPresses("Both in a pair must have the same", "Gender", "Add");
+        await user.PicksAndPresses("You can add a rule that both in a pair have the same", "Gender", "Add");
         await Continue(user);
         await user.Ticks("Pair people who did not list each other, where needed");
         await user.CanUseIt();

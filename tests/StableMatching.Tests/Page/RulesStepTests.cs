@@ -53,8 +53,8 @@ public class RulesStepTests
     {
         var page = AtRules("Pupil,Score,Local,Choice 1|Ada,50,yes,Oak|Bo,70,no,Oak|Cy,60,yes,Oak", Schools);
         page.Sees("Score", ".priorities").Press("Add the priority Local");
-        Assert.Equal("Bo", FirstAtOak(page));
-        Assert.Equal("Cy", FirstAtOak(page.Press("Move Local up")));
+        Assert.Equal("Cy", FirstAtOak(page));
+        Assert.Equal("Bo", FirstAtOak(page.Press("Move Local down")));
         page.Press("Remove the priority Local").Press("Remove the priority Score");
         Assert.False(page.Visit.Loaded.Market.HostsRank);
         Assert.Equal("Bo", FirstAtOak(page.Press("Add the priority Score")));

@@ -11,6 +11,9 @@ internal sealed class ReadingPanel(FilesAsRead files)
     /// <summary>Assumptions wait until the files can be read, since settling a problem may change them.</summary>
     private Assumption[] Open => files.Loaded is null ? [] : [.. byConfirmed[false]];
 
+    private FileQuestion[] AboutColumns =>
+        field ??= files.Loaded is null ? [] : new OpenColumns(files.Visit).BesideAssumptions();
+
     public Html Show() =>
         $"""
             <section class="card" aria-labelledby="reading-title"><h2 id="reading-title">What was read</h2>
@@ -50,12 +53,13 @@ internal sealed class ReadingPanel(FilesAsRead files)
     {
         if (files.Loaded is { } loaded)
         {
+            var asked = Open.Length + AboutColumns.Length;
             var open = Charts.Verdict(
                 "ask",
-                $"{Wording.Count(Open.Length, "question")} to check",
+                $"{Wording.Count(asked, "question")} to check",
                 ["You may go on without answering. The files are then read as the questions say."]
             );
-            return $"{ReadingSummary.Show(files, loaded)}{Html.If(Open.Length > 0, open)}";
+            return $"{ReadingSummary.Show(files, loaded)}{Html.If(asked > 0, open)}";
         }
 
         var count = slips.Slips.Length + OtherProblems().Count();
@@ -95,6 +99,7 @@ internal sealed class ReadingPanel(FilesAsRead files)
             .. OtherProblems().Select(new ProblemQuestions(files).About),
             .. slips.Slips.Select(slips.About),
             .. Open.Select(new AssumptionQuestions(files).About),
+            .. AboutColumns,
         ];
         return Html.If(
             questions.Length > 0,

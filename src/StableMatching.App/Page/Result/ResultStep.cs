@@ -39,7 +39,7 @@ internal sealed class ResultStep : PageStep
         }
 
         visit.Monitor.Begin("Drawing the result");
-        Html outcome = $"{top}{ResultView.Outcome(visit)}{Overruled.Show(visit)}";
+        Html outcome = $"{top}{ResultView.Outcome(visit)}{Overruled.Show(visit)}{new OpenColumns(visit).Show()}";
         Html views = $"""
             <section class="card" id="views" aria-label="Result"><h2 class="unseen">In detail</h2>
               {Tabs(visit, Views(visit))}</section>

@@ -1,10 +1,12 @@
+using System.Text.RegularExpressions;
+
 namespace StableMatching.App;
 
 /// <summary>A column that holds neither names nor choices, or several that are numbered as the choices are.</summary>
 /// <param name="Header">What it is called.</param>
 /// <param name="Reference">How a setting names it.</param>
 /// <param name="Values">Its first distinct texts, other than those that say nothing.</param>
-internal sealed record OtherColumn(string Header, string Reference, string[] Values)
+internal sealed partial record OtherColumn(string Header, string Reference, string[] Values)
 {
     /// <summary>Where it is in the answers, if it is there.</summary>
     public int[] Columns { get; init; } = [];
@@ -15,6 +17,17 @@ internal sealed record OtherColumn(string Header, string Reference, string[] Val
     public bool Repeats { get; init; }
 
     public bool HoldsNumbers { get; init; }
+
+    /// <summary>Whether it holds surnames, times of answering or comments, which two share only by chance.</summary>
+    public bool IsPersonal =>
+        NameOfPerson().IsMatch(HeaderWords.Spaced(Header))
+        || Values.Count(Timestamps.Looks) * 2 > Values.Length
+        || (Comments.AreUnder(Header) && !HoldsNumbers);
+
+    [GeneratedRegex(
+        @"\b((sur|fore|nick|vor|nach|(first|last|family|given|middle|preferred|full) ?)names?|prénom)\b|^(name|nom)$"
+    )]
+    private static partial Regex NameOfPerson();
 }
 
 /// <summary>Finds the columns by which a priority or a rule could go.</summary>
@@ -46,7 +59,7 @@ internal static class OtherColumns
     {
         var market = visit.Loaded.Market;
         var own = OfApplicants(visit)
-            .Where(column => column is { Repeats: true, Values.Length: > 1, Columns.Length: <= 1 });
+            .Where(column => column is { Repeats: true, IsPersonal: false, Values.Length: > 1, Columns.Length: <= 1 });
         var ofHosts = ReadingOf(visit, TablePurpose.Hosts) is { } hosts
             ? In(hosts)
             : OfAttributes(market.Attributes(Side.Hosts));

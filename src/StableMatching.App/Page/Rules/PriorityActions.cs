@@ -21,14 +21,17 @@ internal static class PriorityActions
     private static PageState Add(Visit visit)
     {
         var list = new PriorityList(visit);
-        return list.Offers.FirstOrDefault(offer => offer.Column == visit.Field("column")) is { } request
-            ? Edits.Try(
-                visit,
-                Form,
-                list.With([.. list.Requests, request]),
-                $"{list.HeaderOf(request)} is {Rank(list.Requests.Length)}."
-            )
-            : visit.State;
+        if (list.Offers.FirstOrDefault(offer => offer.Column == visit.Field("column")) is not { } request)
+        {
+            return visit.State;
+        }
+
+        // After a number, a yes or no would seldom count.
+        List<PriorityRequest> requests = [.. list.Requests];
+        var firstNumber = requests.FindIndex(each => each.Kind is PriorityKind.Highest or PriorityKind.Lowest);
+        var place = request.Kind is null && firstNumber >= 0 ? firstNumber : requests.Count;
+        requests.Insert(place, request);
+        return Edits.Try(visit, Form, list.With(requests), $"{list.HeaderOf(request)} is {Rank(place)}.");
     }
 
     /// <summary><paramref name="change"/> says what has become of the priority.</summary>

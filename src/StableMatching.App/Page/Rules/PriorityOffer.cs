@@ -14,9 +14,19 @@ internal static class PriorityOffer
             return null;
         }
 
+        if (Comments.AreUnder(header) && !column.HoldsNumbers)
+        {
+            return null;
+        }
+
         if (values.All(text => PriorityLevels.AnswerIn(text) is not null) || NamesHosts(column, market))
         {
             return new PriorityRequest(reference, Kind: null, []);
+        }
+
+        if (column.IsPersonal)
+        {
+            return null;
         }
 
         if (column.HoldsNumbers || HoldsDates(column))

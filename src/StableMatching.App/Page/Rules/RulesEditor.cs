@@ -4,9 +4,9 @@ namespace StableMatching.App;
 internal static class RulesEditor
 {
     public const string PairForm = "pair-rule";
+    public const string SameForm = "same-rule";
 
     private const string CompanyForm = "company-rule";
-    private const string SameForm = "same-rule";
     private const string ClosingForm = "closing-rule";
 
     private static readonly NamePicker Applicants = new("rules", Side.Applicants);
@@ -46,6 +46,13 @@ internal static class RulesEditor
         return $"""
             <div id="rules-editor">{RuleList.Show(visit, "rules", IsShown)}{forms}{Applicants.List(visit)}</div>
             """;
+    }
+
+    /// <summary>Those that no rule has yet.</summary>
+    public static string[] ColumnsToAgreeIn(Visit visit)
+    {
+        var used = visit.Loaded.Market.Rules.Where(rule => rule.Kind == RuleKind.Same).Select(rule => rule.Who);
+        return [.. OtherColumns.ToAgreeIn(visit).Except(used, StringComparer.OrdinalIgnoreCase)];
     }
 
     /// <summary>A form that reads as the sentence that it adds.</summary>
@@ -103,13 +110,12 @@ internal static class RulesEditor
 
     private static Html SameColumn(Visit visit)
     {
-        var used = visit.Loaded.Market.Rules.Where(rule => rule.Kind == RuleKind.Same).Select(rule => rule.Who);
-        string[] headers = [.. OtherColumns.ToAgreeIn(visit).Except(used, StringComparer.OrdinalIgnoreCase)];
+        var headers = ColumnsToAgreeIn(visit);
         var nouns = visit.Nouns;
-        var who = nouns.OfRoommates ? "Both in a pair" : $"Each {nouns.Applicant.One} and their {nouns.Host.One}";
+        var who = nouns.OfRoommates ? "both in a pair" : $"each {nouns.Applicant.One} and their {nouns.Host.One}";
         var options = SettingFields.Options(headers.Select(header => new SettingChoice(header, header)), chosen: null);
         Html fields = $"""
-            <label for="{SameForm}-column">{who} must have the same</label>
+            <label for="{SameForm}-column">You can add a rule that {who} have the same</label>
             <select id="{SameForm}-column" name="column">{options}</select>
             """;
         return Html.If(headers.Length > 0, Form(visit, SameForm, "A column to agree in", fields));

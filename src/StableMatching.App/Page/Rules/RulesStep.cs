@@ -20,6 +20,7 @@ internal sealed class RulesStep : PageStep
         var onPeople = $"{visit.Nouns.Applicant.CapitalMany} who withdraw, or come late";
         return $"""
             <p class="lead">Change only what you need. Your files stay as they are.</p>
+            {new OpenColumns(visit).Show()}{Comments.Show(visit)}
             {WhoComesFirst(visit)}
             {Section("rules", "What must, or must never, happen", RulesEditor.Show(visit))}
             {Section("seats", "Seats and minimums", SeatsEditor.Show(visit))}
