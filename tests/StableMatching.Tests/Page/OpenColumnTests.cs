@@ -29,7 +29,7 @@ public class OpenColumnTests : Workspace
     {
         var page = new PageDriver().Adds(("rooms.csv", Rooms)).Sees("Must both in a pair have the same \"Gender\"?");
         page.Goes(StepName.Rules).Press(answer, "#open-columns");
-        Assert.Equal(rules, page.Visit.Loaded.Market.Rules.Count());
+        Assert.Equal(rules, page.Visit.Loaded.Market.Rules.Count);
         Assert.Null(page.Goes(StepName.Result).Main.QuerySelector("#open-columns"));
     }
 

@@ -90,9 +90,7 @@ internal sealed partial class WithdrawalList(
         || (sketch.Main?.Table.Headings() is [var only] && Leaving().IsMatch(HeaderWords.Spaced(only)));
 
     private string NotFound() =>
-        unknown.Length == 0
-            ? ""
-            : $" Not found, so not withdrawn: {Wording.List(Quoted, most: MostNamed)}.";
+        unknown.Length == 0 ? "" : $" Not found, so not withdrawn: {Wording.List(Quoted, most: MostNamed)}.";
 
     private PageState Withdraw()
     {
