@@ -82,7 +82,7 @@ internal sealed class TableSketch
     public bool SeemsToChoose =>
         Others.Count(column => column.IsHeadedAsChoice) > 1
         || Others.Any(column => column.IsHeadedAsChoice && (column.IsText || HasRowPerChoice))
-        || (Others is [{ IsText: true } only] && Ordinals.Parse(only.Header) is not null)
+        || HasOneChoice
         || AlikeColumns.Any()
         || Others.Count(column => column.Header.EndsWith(']')) >= NarrowestGrid
         || IsGrid;
@@ -95,6 +95,9 @@ internal sealed class TableSketch
                 .Union(AlikeColumns)
                 .SelectMany(column => column.Keys),
         ];
+
+    /// <summary>Whether all that it says of each person is under a header such as "first".</summary>
+    private bool HasOneChoice => Others is [{ IsText: true } only] && Ordinals.Parse(only.Header) is not null;
 
     private bool HasRowPerChoice => Rows >= RowsOfChoices * PeopleCount && !GivesReasons;
 
@@ -113,6 +116,7 @@ internal sealed class TableSketch
     {
         ColumnSketch[] naming = [.. ColumnsNaming(other.People)];
         return naming.Length > 1
+            || (naming.Length == 1 && HasOneChoice)
             || naming.Any(column => column.IsHeadedAsChoice || column.Lists(other.People) || HasRowPerChoice)
             || HasColumnForEachOf(other);
     }
