@@ -117,7 +117,7 @@ public class SolveCommandTests : Workspace
     [InlineData("solve m.json --goal nobody", "applicants, hosts")]
     [InlineData("solve m.json --out absent/r.csv", "folder does not exist")]
     [InlineData("solve m.json --out r.pdf", "--format")]
-    [InlineData("check m.json", "--matching")]
+    [InlineData("check m.json", "no such file")]
     [InlineData("generate random --size -1", "negative")]
     [InlineData("generate random --size 2000000000", "--size")]
     [InlineData("frobnicate", "--help")]

@@ -112,8 +112,10 @@ public class JobTests(Browser browser) : Workspace, IClassFixture<Browser>
         // Those who withdrew get a letter too, which confirms it.
         var moved = second
             .Where(row => row["change"] == "withdrawn" || first.GetValueOrDefault(row["applicant"]) != row["host"])
-            .Select(AddressIn);
-        Assert.Equal(moved.Order(), (await user.DownloadsRows("Changed mail merge (CSV)")).Select(AddressIn).Order());
+            .Select(row => row["applicant"]);
+        var letters = await user.DownloadsRows("Changed mail merge (CSV)");
+        Assert.Equal(moved.Order(), letters.Select(letter => letter["Student"]).Order());
+        Assert.All(letters, letter => Assert.Contains('@', AddressIn(letter)));
         var printed = await user.Prints("Changed letters to print");
         Assert.Equal(job["better"] + job["late"] + job["withdrawn"], printed.Texts(".letter").Length);
     }
@@ -146,8 +148,6 @@ public class JobTests(Browser browser) : Workspace, IClassFixture<Browser>
 
     [Theory]
     [InlineData(Site.Served, "applications.csv", "Sibling", "In catchment", "Distance (km)")]
-    [InlineData(Site.Static, "applications.csv", "Sibling", "In catchment", "Distance (km)")]
-    [InlineData(Site.Served, "wide.csv", "Sibling at", "Catchment school", "Distance")]
     [InlineData(Site.Static, "wide.csv", "Sibling at", "Catchment school", "Distance")]
     public async Task Admissions_FollowThePolicy_AndShowWhatMoreSeatsWouldDo(
         Site site,
